@@ -1,0 +1,209 @@
+import { loadPiece } from '../curves/chain';
+import type { Chain } from '../curves/chain';
+import { ChainReader, bernstein } from '../curves/chain-reader';
+import { roundingAllowance } from '../curves/frame';
+import { createNet, restrictNet } from '../curves/net';
+import type { Net } from '../curves/net';
+import { Composer } from './compose';
+import { HullBound } from './hull';
+
+/** Each halving of a cell divides the mismatch of its cubic by 16, so few are ever needed. */
+const MAX_DEPTH = 7;
+
+/** Newton steps for one foot point. A poor foot only loosens the bound. */
+const FOOT_STEPS = 6;
+
+/** Candidates with a local coordinate beyond this are refused, so that one allowance covers all. */
+const MAX_SIZE = 8;
+
+/** Where a fit matched the source with a piece: a guide for the proof, which does not trust it. */
+export interface Matching {
+  /** Ascending positions on the chain. */
+  readonly positions: ArrayLike<number>;
+  /** For each position, the parameter of the piece. */
+  readonly parameters: ArrayLike<number>;
+  readonly count: number;
+}
+
+/** The allowance that goes with a `GeometricBound`, or a parametric one, for results of a degree. */
+export function chainAllowance(chain: Chain, degree: number): number {
+  return roundingAllowance(chain.frame, chain.maxDegree + MAX_SIZE * degree) + chain.drift;
+}
+
+/** Whether `chainAllowance` covers a result with these local coordinates. */
+export function isModest(coords: Float64Array, length = coords.length): boolean {
+  for (let i = 0; i < length; i++) if (!(Math.abs(coords[i]) <= MAX_SIZE)) return false;
+  return true;
+}
+
+/**
+ * Bounds the Fréchet distance between a stretch of a chain and a polynomial Bézier piece.
+ *
+ * Any monotone, onto map u from the stretch to the piece makes max ‖source(s) − piece(u(s))‖ such
+ * a bound. Here u is cubic on each *cell*, a part of one source piece, and passes through foot
+ * points. The difference is then a Bézier curve with a hull. Callers add `chainAllowance`.
+ */
+export class GeometricBound {
+  /** The largest distance between matched points, over all calls. Callers may reset it. */
+  reached = 0;
+  /** After a result of Infinity, a position near which the limit was passed. */
+  failedAt = 0;
+  private readonly chain: Chain;
+  private readonly reader: ChainReader;
+  private readonly hull: HullBound;
+  private readonly composer: Composer;
+  private readonly source: Net;
+  private readonly basis: Float64Array;
+  private readonly slopes: Float64Array;
+  private piece: Net;
+  private limit = 0;
+  private slack = 0;
+  private enough = 0;
+  /** The distance at the last foot that was found. */
+  private gap = 0;
+
+  /** `maxDegree` is the highest degree of the pieces that will be bounded. */
+  constructor(chain: Chain, maxDegree: number) {
+    const { dimension } = chain;
+    this.chain = chain;
+    this.reader = new ChainReader(chain);
+    this.hull = new HullBound(Math.max(chain.maxDegree, 3 * maxDegree), dimension);
+    this.composer = new Composer(maxDegree, dimension);
+    this.source = createNet(chain.maxDegree, dimension);
+    this.piece = createNet(maxDegree, dimension);
+    this.basis = new Float64Array(maxDegree + 1);
+    this.slopes = new Float64Array(maxDegree + 1);
+  }
+
+  /**
+   * An upper bound of the distance between `piece` and the chain from position `from` to `to`, or
+   * Infinity if none within `limit` was found. It is tightened until it is at most `enough`, or
+   * within about the share `slack` of `reached`.
+   */
+  distance(
+    piece: Net,
+    from: number,
+    to: number,
+    guide: Matching,
+    limit: number,
+    slack: number,
+    enough = 0,
+  ): number {
+    this.failedAt = from;
+    if (!(from <= to) || !isModest(piece.coords, (piece.degree + 1) * piece.dimension))
+      return Infinity;
+    this.piece = piece;
+    this.limit = limit;
+    this.slack = slack;
+    this.enough = Math.min(enough, limit);
+    const { positions, parameters, count } = guide;
+    let worst = 0;
+    let next = 0;
+    let index = Math.min(Math.floor(from), this.chain.count - 1);
+    for (let start = from, u0 = 0; ; index++) {
+      const end = Math.min(index + 1, to);
+      let u1 = 1;
+      if (end < to) {
+        while (next < count && positions[next] < end) next++;
+        const before = next > 0 && positions[next - 1] > start;
+        const after = next < count && positions[next] < to;
+        const [s0, t0] = before ? [positions[next - 1], parameters[next - 1]] : [start, u0];
+        const [s1, t1] = after ? [positions[next], parameters[next]] : [to, 1];
+        u1 = this.foot(index, 1, t0 + ((t1 - t0) * (end - s0)) / (s1 - s0), u0, 1);
+      }
+      worst = Math.max(worst, this.cell(index, start - index, end - index, u0, u1, 0));
+      if (end === to || worst === Infinity) return worst;
+      start = end;
+      u0 = u1;
+    }
+  }
+
+  /** Bounds the part s0 … s1 of source piece `index` against the part u0 … u1 of the piece. */
+  private cell(
+    index: number,
+    s0: number,
+    s1: number,
+    u0: number,
+    u1: number,
+    depth: number,
+  ): number {
+    const { hull, limit, slack } = this;
+    this.failedAt = index + (s0 + s1) / 2;
+    loadPiece(this.source, this.chain, index);
+    restrictNet(this.source, s0, s1);
+    const early = this.foot(index, s0 + (s1 - s0) / 3, u0 + (u1 - u0) / 3, u0, u1);
+    const late = this.foot(index, s1 - (s1 - s0) / 3, (early + u1) / 2, early, u1);
+    // A foot that is too far on a long cell may just be a poor one; halving gives better guesses.
+    if (this.gap > limit && depth >= 2) return Infinity;
+    const c1 = clamp((-5 * u0 + 18 * early - 9 * late + 2 * u1) / 6, u0, u1);
+    const c2 = clamp((2 * u0 - 9 * early + 18 * late - 5 * u1) / 6, c1, u1);
+    this.composer.compose(this.piece, u0, c1, c2, u1);
+    hull.reached = 0;
+    const enough = Math.max(this.enough, Math.min(this.reached * (1 + slack), limit));
+    const bound = hull.distance(this.source, this.composer.net, slack / 2, enough, limit);
+    if (bound <= enough * (1 + 2 ** -30) && bound <= limit) return bound;
+
+    // The worst pair of points may be apart only because the cubic misses their feet.
+    const t = hull.reachedAt;
+    const mapped = (1 - t) ** 3 * u0 + 3 * t * (1 - t) * ((1 - t) * c1 + t * c2) + t ** 3 * u1;
+    this.foot(index, s0 + (s1 - s0) * t, mapped, u0, u1);
+    const real = this.gap;
+    if (real > limit && (depth >= 2 || t === 0 || t === 1)) return Infinity;
+    if (bound <= limit && (bound <= real * (1 + slack) || depth === MAX_DEPTH)) {
+      this.reached = Math.max(this.reached, real);
+      return bound;
+    }
+    if (depth === MAX_DEPTH) return Infinity;
+    const s = (s0 + s1) / 2;
+    const u = this.foot(index, s, (early + late) / 2, u0, u1);
+    const first = this.cell(index, s0, s, u0, u, depth + 1);
+    const halves =
+      first === Infinity ? first : Math.max(first, this.cell(index, s, s1, u, u1, depth + 1));
+    return bound <= limit ? Math.min(bound, halves) : halves;
+  }
+
+  /** The parameter within `low` … `high` at which the piece is nearest to a source point. */
+  private foot(index: number, s: number, guess: number, low: number, high: number): number {
+    const { basis, slopes } = this;
+    const { degree, dimension, coords } = this.piece;
+    const { point } = this.reader;
+    this.reader.readPiece(index, s);
+    let u = clamp(guess, low, high);
+    let best = u;
+    let least = Infinity;
+    for (let step = 0; step < FOOT_STEPS; step++) {
+      bernstein(degree, u, basis, slopes);
+      let square = 0;
+      let along = 0;
+      let speed = 0;
+      for (let k = 0; k < dimension; k++) {
+        let offset = point[k];
+        let slope = 0;
+        for (let j = 0; j <= degree; j++) {
+          offset -= basis[j] * coords[j * dimension + k];
+          slope += slopes[j] * coords[j * dimension + k];
+        }
+        square += offset * offset;
+        along += offset * slope;
+        speed += slope * slope;
+      }
+      if (square > least) {
+        u = (u + best) / 2;
+        continue;
+      }
+      least = square;
+      best = u;
+      // An offset along the curve of a hundredth of the distance adds 0.005% to it.
+      if (along * along <= 1e-4 * speed * square) break;
+      u = clamp(u + along / speed, low, high);
+      if (u === best) break;
+    }
+    this.gap = Math.sqrt(least);
+    return best;
+  }
+}
+
+/** Also turns a value that is not a number into `low`. */
+function clamp(value: number, low: number, high: number): number {
+  return value > low ? (value < high ? value : high) : low;
+}

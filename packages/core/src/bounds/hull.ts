@@ -1,0 +1,164 @@
+import { createNet, elevateNet, loadNet } from '../curves/net';
+import type { Net } from '../curves/net';
+import { binomials } from '../numeric/binomial';
+
+/** Halving quarters the gap to the hull, so this is only reached near extreme weights. */
+const MAX_DEPTH = 48;
+
+/** Caps the halvings for one piece; what is left then counts with its hull. */
+const MAX_HALVINGS = 400;
+
+/** Halving rounds too, but only relative to the difference itself. */
+const HALVING_ROUNDING = 1 + 2 ** -36;
+
+/**
+ * Bounds the distance of two Bézier pieces at equal parameters.
+ *
+ * Their difference is a Bézier curve, so its longest control vector bounds it. Parts are halved
+ * until that bound is good enough. Callers add `roundingAllowance`, which covers forming the
+ * difference.
+ */
+export class HullBound {
+  /** The largest distance that the curves really reach, over all calls. Callers may reset it. */
+  reached = 0;
+  /** The parameter, within its piece, at which `reached` was last raised. */
+  reachedAt = 0;
+  private readonly dimension: number;
+  private readonly raised: Net;
+  /** Nets that wait to be looked at. A point is its coordinates times its weight, then its weight. */
+  private stack: Float64Array;
+  /** For each waiting net, where its parameters start and how often it was halved. */
+  private readonly origins = new Float64Array(MAX_DEPTH + 1);
+  private readonly depths = new Uint8Array(MAX_DEPTH + 1);
+
+  /** `maxDegree` is the highest degree of either piece. */
+  constructor(maxDegree: number, dimension: number) {
+    this.dimension = dimension;
+    this.raised = createNet(maxDegree, dimension);
+    this.stack = new Float64Array(4 * (2 * maxDegree + 1) * (dimension + 1));
+  }
+
+  /**
+   * An upper bound of the distance between `a` and `b`.
+   *
+   * It is tightened until it is at most `enough`, or within the share `slack` of `reached` and at
+   * most `limit`. Once the curves are known to be over `limit` apart, the result is Infinity.
+   */
+  distance(a: Net, b: Net, slack: number, enough = 0, limit = Infinity): number {
+    const rational = a.rational || b.rational;
+    const degree = rational ? this.crossDifference(a, b) : this.plainDifference(a, b);
+    return this.tighten(degree, slack, enough, limit) * HALVING_ROUNDING;
+  }
+
+  private plainDifference(a: Net, b: Net): number {
+    const { dimension, stack, raised } = this;
+    const high = a.degree >= b.degree ? a : b;
+    let low = high === a ? b : a;
+    if (low.degree < high.degree) {
+      loadNet(raised, low.degree, low.coords, 0);
+      elevateNet(raised, high.degree);
+      low = raised;
+    }
+    for (let j = 0, from = 0, to = 0; j <= high.degree; j++) {
+      for (let k = 0; k < dimension; k++, from++)
+        stack[to++] = high.coords[from] - low.coords[from];
+      stack[to++] = 1;
+    }
+    return high.degree;
+  }
+
+  /** With weights v and w, a − b = Σ vᵢwⱼ(aᵢ − bⱼ)BᵢBⱼ / Σ vᵢwⱼBᵢBⱼ, of the summed degree. */
+  private crossDifference(a: Net, b: Net): number {
+    const { dimension, stack } = this;
+    const degree = a.degree + b.degree;
+    const [chooseA, chooseB, choose] = [
+      binomials(a.degree),
+      binomials(b.degree),
+      binomials(degree),
+    ];
+    stack.fill(0, 0, (degree + 1) * (dimension + 1));
+    for (let i = 0; i <= a.degree; i++) {
+      const first = a.rational ? chooseA[i] * (a.weights[i] / a.weights[0]) : chooseA[i];
+      for (let j = 0; j <= b.degree; j++) {
+        const second = b.rational ? chooseB[j] * (b.weights[j] / b.weights[0]) : chooseB[j];
+        const weight = (first * second) / choose[i + j];
+        const at = (i + j) * (dimension + 1);
+        for (let k = 0; k < dimension; k++)
+          stack[at + k] += weight * (a.coords[i * dimension + k] - b.coords[j * dimension + k]);
+        stack[at + dimension] += weight;
+      }
+    }
+    return degree;
+  }
+
+  private tighten(degree: number, slack: number, enough: number, limit: number): number {
+    const { origins, depths } = this;
+    const stride = this.dimension + 1;
+    const size = (degree + 1) * stride;
+    let upper = 0;
+    let halvings = 0;
+    origins[0] = depths[0] = 0;
+    this.reach(0, 0);
+    this.reach(size - stride, 1);
+    for (let top = 0; top >= 0;) {
+      if (this.reached > limit) return Infinity;
+      const hull = this.longest(top * size, degree + 1);
+      // Not a number: an overflow, or a candidate that is not finite.
+      if (!(hull < Infinity)) return Infinity;
+      const good = hull <= enough || (hull <= this.reached * (1 + slack) && hull <= limit);
+      if (good || depths[top] === MAX_DEPTH || halvings++ >= MAX_HALVINGS) {
+        if (hull > upper) upper = hull;
+        top--;
+        continue;
+      }
+      this.halve(top * size, degree);
+      depths[top + 1] = ++depths[top];
+      origins[top + 1] = origins[top] + 0.5 ** depths[top];
+      top++;
+      this.reach(top * size, origins[top]);
+    }
+    return upper;
+  }
+
+  private reach(at: number, t: number): void {
+    const length = this.longest(at, 1);
+    if (length <= this.reached) return;
+    this.reached = length;
+    this.reachedAt = t;
+  }
+
+  /** The length of the longest of `count` control vectors. */
+  private longest(at: number, count: number): number {
+    const { dimension, stack } = this;
+    let most = 0;
+    for (let j = 0; j < count; j++, at += dimension + 1) {
+      const scale = 1 / stack[at + dimension];
+      let square = 0;
+      for (let k = 0; k < dimension; k++) {
+        const x = stack[at + k] * scale;
+        square += x * x;
+      }
+      most = Math.max(most, square);
+    }
+    return Math.sqrt(most);
+  }
+
+  /** Leaves the first half of the net in its place, and puts the second half after it. */
+  private halve(at: number, degree: number): void {
+    const stride = this.dimension + 1;
+    const size = (degree + 1) * stride;
+    if (at + 2 * size > this.stack.length) {
+      const larger = new Float64Array(2 * this.stack.length);
+      larger.set(this.stack);
+      this.stack = larger;
+    }
+    const { stack } = this;
+    const last = at + size - stride;
+    for (let r = 0; r <= degree; r++) {
+      const out = at + size + (degree - r) * stride;
+      for (let k = 0; k < stride; k++) stack[out + k] = stack[last + k];
+      for (let i = last + stride - 1; i >= at + (r + 1) * stride; i--)
+        stack[i] = 0.5 * (stack[i] + stack[i - stride]);
+    }
+  }
+}

@@ -1,0 +1,44 @@
+import { findSpan, pointCount } from '../curves/flat-spline';
+import type { FlatSpline } from '../curves/flat-spline';
+import { createNet, loadSpan } from '../curves/net';
+import { HullBound } from './hull';
+
+export interface ParametricOptions {
+  /** The share by which the bound may exceed the true distance. */
+  readonly slack: number;
+  /** A bound this small needs no tightening. At least the rounding allowance, or noise is chased. */
+  readonly enough: number;
+  /** The bound is tightened past `slack` to get under this, and is Infinity if it cannot be. */
+  readonly limit?: number;
+  /** Receives a bound for each span of `b`, by the span's index, each tight on its own. */
+  readonly spanBounds?: Float64Array;
+}
+
+/**
+ * An upper bound of the distance at equal parameters over the domain of `b`, which must lie within
+ * that of `a`. Both are in local coordinates; callers add `roundingAllowance`.
+ */
+export function boundParametric(a: FlatSpline, b: FlatSpline, options: ParametricOptions): number {
+  const { slack, enough, limit = Infinity, spanBounds } = options;
+  const hull = new HullBound(Math.max(a.degree, b.degree), a.dimension);
+  const netA = createNet(a.degree, a.dimension);
+  const netB = createNet(b.degree, b.dimension);
+  let spanA = findSpan(a.knots, a.degree, b.knots[b.degree]);
+  let worst = 0;
+  for (let spanB = b.degree; spanB < pointCount(b); spanB++) {
+    let bound = 0;
+    if (spanBounds) hull.reached = 0;
+    for (let from = b.knots[spanB]; from < b.knots[spanB + 1];) {
+      while (a.knots[spanA + 1] <= from) spanA++;
+      const to = Math.min(a.knots[spanA + 1], b.knots[spanB + 1]);
+      loadSpan(netA, a, spanA, from, to);
+      loadSpan(netB, b, spanB, from, to);
+      bound = Math.max(bound, hull.distance(netA, netB, slack, enough, limit));
+      from = to;
+    }
+    if (spanBounds) spanBounds[spanB] = bound;
+    else if (bound === Infinity) return bound;
+    worst = Math.max(worst, bound);
+  }
+  return worst;
+}

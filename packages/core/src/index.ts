@@ -1,0 +1,12 @@
+export type { Bezier, BezierPath, Curve, Path, Point, Spline } from './curves/types';
+export { CurveError, type CurveErrorCode } from './curves/error';
+export type { Effort, ProgressOptions } from './curves/options';
+export { polyline, type PolylineOptions } from './curves/polyline';
+export { derivatives, domainOf, evaluate, validateCurve } from './curves/evaluate';
+export { elevateDegree, insertKnots, split, toBeziers } from './curves/operations';
+export * from './reduce/public';
+export * from './simplify/spline/public';
+export * from './simplify/path/public';
+export * from './simplify/flatten/public';
+export * from './simplify/outlines/public';
+export * from './surfaces/public';
