@@ -100,6 +100,10 @@ importers:
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
+    devDependencies:
+      svgpath:
+        specifier: 2.7.0
+        version: 2.7.0
 
   packages/jscad-adapter:
     dependencies:

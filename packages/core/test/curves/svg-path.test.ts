@@ -1,0 +1,85 @@
+import svgpath from 'svgpath';
+import { describe, expect, it } from 'vitest';
+import { toSvgPath } from '../../src/bounds/public';
+import { polyline } from '../../src/index';
+import { integer, seeded } from '../support/random';
+
+const pointsOf = (...values) => values.flatMap((y, i) => (i % 2 ? [[values[i - 1], y]] : []));
+
+/** The Bézier curves that an independent parser reads from path data. */
+function parse(data) {
+  const pieces = [];
+  const parsed = svgpath(data);
+  expect(parsed.err).toBe('');
+  parsed
+    .abs()
+    .unshort()
+    .iterate(([command, ...values], _, x, y) => {
+      const flat = command === 'H' ? [values[0], y] : command === 'V' ? [x, values[0]] : values;
+      if (command !== 'M') pieces.push(pointsOf(x, y, ...flat));
+    });
+  return pieces;
+}
+
+/** Segments on a grid, where mirrored handles and level lines are common. */
+function gridSegments(random, step) {
+  const point = () => [0, 1].map(() => integer(random, -2, 2) * step + 100 * step);
+  let from = point();
+  return Array.from({ length: 200 }, () => {
+    const segment = [from, ...Array.from({ length: integer(random, 1, 3) }, point)];
+    from = segment.at(-1);
+    return segment;
+  });
+}
+
+describe('toSvgPath', () => {
+  it('writes each command in its shortest form', () => {
+    expect(toSvgPath(polyline(pointsOf(0, 0, 4, 0, 0, 3), { closed: true }))).toBe('M0 0H4L0 3Z');
+    expect(toSvgPath(polyline(pointsOf(100, 100, 101, 99, 101, 500)))).toBe('M100 100l1-1V500');
+    expect(toSvgPath(polyline(pointsOf(0.5, 0.5, -0.25, 1, 2, 0.5)))).toBe('M.5.5-.25 1 2 .5');
+    const waves = [pointsOf(0, 0, 1, 2, 2, 0), pointsOf(2, 0, 3, -2, 4, 0)];
+    expect(toSvgPath({ segments: waves })).toBe('M0 0Q1 2 2 0T4 0');
+    const cubics = [pointsOf(0, 0, 0, 1, 1, 2, 2, 2), pointsOf(2, 2, 3, 2, 4, 1, 4, 0)];
+    expect(toSvgPath({ segments: cubics, closed: true })).toBe('M0 0C0 1 1 2 2 2S4 1 4 0Z');
+  });
+
+  it('writes a list as subpaths, and a spline by its spans', () => {
+    const square = polyline(pointsOf(100, 100, 102, 100, 102, 102), { closed: true });
+    expect(toSvgPath([square, pointsOf(101, 101, 101, 102)])).toBe('M100 100h2v2Zm1 1v1');
+    expect(toSvgPath([])).toBe('');
+    const points = pointsOf(0, 0, 2, 2, 4, 0, 6, 2);
+    expect(toSvgPath({ degree: 2, knots: [0, 1, 2, 3, 4, 5, 6], points })).toBe('M1 1Q2 2 3 1T5 1');
+  });
+
+  it('loses nothing by default', () => {
+    const random = seeded(1);
+    for (const step of [1, 0.25, 0.1, Math.PI, 1e-9, 1e22]) {
+      const segments = gridSegments(random, step);
+      const read = parse(toSvgPath({ segments }));
+      expect(read.map((piece) => piece.length)).toEqual(segments.map((piece) => piece.length));
+      // A parser may mirror a handle by a formula that rounds differently.
+      const values = segments.flat(2);
+      read.flat(2).forEach((x, i) => expect(x / values[i]).toBeCloseTo(1, 14));
+    }
+  });
+
+  it('rounds without drift', () => {
+    const random = seeded(2);
+    for (const digits of [0, 1, 3]) {
+      const segments = gridSegments(random, 1.23456);
+      const values = segments.flat(2);
+      const read = parse(toSvgPath({ segments }, { digits })).flat(2);
+      expect(read).toHaveLength(values.length);
+      read.forEach((x, i) => expect(x).toBeCloseTo(Number(values[i].toFixed(digits)), 9));
+    }
+  });
+
+  it('refuses what SVG cannot hold', () => {
+    const points = pointsOf(1, 0, 1, 1, 0, 1);
+    const arc = { degree: 2, knots: [0, 0, 0, 1, 1, 1], points, weights: [1, 0.7, 1] };
+    expect(() => toSvgPath([points, arc])).toThrow(/curves\[1\] is rational.*simplifyPath/);
+    expect(() => toSvgPath([...points, ...points])).toThrow('has degree 5');
+    expect(() => toSvgPath(points.map((p) => [...p, 0]))).toThrow('The dimension of curve is 3');
+    expect(() => toSvgPath(points, { digits: -1 })).toThrow('digits is -1');
+  });
+});
