@@ -1,0 +1,63 @@
+import { loadPiece } from './chain';
+import type { Chain } from './chain';
+import { roundingAllowance } from './frame';
+import { createNet, restrictNet } from './net';
+
+/** The same curve with a joint at each of the ascending positions, which lie inside pieces. */
+export function splitChain(chain: Chain, positions: readonly number[]): Chain {
+  if (positions.length === 0) return chain;
+  const { dimension, maxDegree } = chain;
+  const count = chain.count + positions.length;
+  let points = chain.starts[chain.count] + 1;
+  for (const position of positions) points += degreeOf(chain, Math.floor(position));
+  const starts = new Int32Array(count + 1);
+  const coords = new Float64Array(points * dimension);
+  const weights = chain.weights && new Float64Array(points + count).fill(1);
+  const net = createNet(maxDegree, dimension);
+  for (let piece = 0, cut = 0, from = 0, out = 0; out < count; out++) {
+    const inside = cut < positions.length && positions[cut] < piece + 1;
+    const to = inside ? positions[cut++] - piece : 1;
+    loadPiece(net, chain, piece);
+    restrictNet(net, from, to);
+    for (let i = 0; i < (net.degree + 1) * dimension; i++)
+      coords[starts[out] * dimension + i] = net.coords[i];
+    if (weights && net.rational)
+      weights.set(net.weights.subarray(0, net.degree + 1), starts[out] + out);
+    starts[out + 1] = starts[out] + net.degree;
+    from = inside ? to : 0;
+    if (!inside) piece++;
+  }
+  const drift = chain.drift + roundingAllowance({ ...chain.frame, reach: 0 }, maxDegree) / 2;
+  return { ...chain, count, starts, coords, weights, drift };
+}
+
+/** The same closed curve, starting at another joint. */
+export function rotateChain(chain: Chain, joint: number): Chain {
+  if (joint === 0) return chain;
+  const { dimension, count, maxDegree, closed, frame, drift } = chain;
+  const first = chain.starts[joint];
+  const last = chain.starts[count];
+  let { starts } = chain;
+  if (last !== count * maxDegree) {
+    starts = new Int32Array(count + 1);
+    for (let i = 0; i < count; i++)
+      starts[i + 1] = starts[i] + degreeOf(chain, (i + joint) % count);
+  }
+  const coords = rotated(chain.coords, first * dimension, last * dimension);
+  const weights = chain.weights && rotated(chain.weights, first + joint, last + count);
+  return { dimension, count, starts, coords, weights, maxDegree, closed, frame, drift };
+}
+
+export function degreeOf({ starts }: Chain, piece: number): number {
+  return starts[piece + 1] - starts[piece];
+}
+
+/** The values from index `first` on, going round with the period. */
+function rotated(values: Float64Array, first: number, period: number): Float64Array {
+  const out = new Float64Array(values.length);
+  for (let i = 0, at = first; i < out.length; i++) {
+    out[i] = values[at];
+    if (++at === period) at = 0;
+  }
+  return out;
+}

@@ -1,0 +1,94 @@
+import type { Chain } from '../curves/chain';
+import { noiseFloor } from './cusps';
+
+/** Control points nearer than this share of the tolerance count as one place. */
+const SAME_PLACE = 1e-6;
+
+/**
+ * Measures a chain's control polygon around its joints. Points are given by their index, which on
+ * a closed chain may run up to one lap past either end.
+ */
+export class Joints {
+  readonly chain: Chain;
+  /** The index of the last point. */
+  readonly last: number;
+  private readonly coords: Float64Array;
+  private readonly dimension: number;
+  private readonly tinySquare: number;
+
+  constructor(chain: Chain, tolerance: number) {
+    this.chain = chain;
+    this.last = chain.starts[chain.count];
+    this.coords = chain.coords;
+    this.dimension = chain.dimension;
+    this.tinySquare = Math.max(SAME_PLACE * tolerance, noiseFloor(chain)) ** 2;
+  }
+
+  /** (a − origin) · (b − origin). */
+  dot(origin: number, a: number, b: number): number {
+    const { coords, dimension, last } = this;
+    const o = origin * dimension;
+    const i = (a < 0 ? a + last : a > last ? a - last : a) * dimension;
+    const j = (b < 0 ? b + last : b > last ? b - last : b) * dimension;
+    let sum = 0;
+    for (let k = 0; k < dimension; k++)
+      sum += (coords[i + k] - coords[o + k]) * (coords[j + k] - coords[o + k]);
+    return sum;
+  }
+
+  /** How many points there are from `origin` on, in the direction `step`, which is 1 or −1. */
+  room(origin: number, step: number): number {
+    return this.chain.closed ? this.last : step > 0 ? this.last - origin : origin;
+  }
+
+  /** The first point in the direction `step` that is another place, or `origin` if none is. */
+  neighbour(origin: number, step: number, room = this.room(origin, step)): number {
+    for (let i = 1, at = origin + step; i <= room; i++, at += step)
+      if (this.dot(origin, at, at) > this.tinySquare) return at;
+    return origin;
+  }
+
+  /** The cosine of the turn at `origin` on the way from `before` to `after`. */
+  cosine(before: number, origin: number, after: number): number {
+    const squares = this.dot(origin, before, before) * this.dot(origin, after, after);
+    return squares > 0 ? -this.dot(origin, before, after) / Math.sqrt(squares) : 1;
+  }
+
+  /**
+   * The cosine of the angle by which the tangent turns at a joint. Where pieces of zero length
+   * put several joints in one place, the first has the turn and the others have none.
+   */
+  turnCosine(joint: number): number {
+    const { starts, count } = this.chain;
+    const origin = starts[joint];
+    const piece = joint === 0 ? count - 1 : joint - 1;
+    const before = this.neighbour(origin, -1, starts[piece + 1] - starts[piece]);
+    return before === origin ? 1 : this.cosine(before, origin, this.neighbour(origin, 1));
+  }
+
+  /** The ascending joints at which the tangent turns by more than the angle. */
+  sharperThan(angle: number): number[] {
+    const { count, closed, maxDegree } = this.chain;
+    const { coords, tinySquare } = this;
+    // The margin keeps rounding from making a straight joint sharper than an angle of zero.
+    const limit = Math.cos(angle) - 8 * Number.EPSILON;
+    const planarLines = maxDegree === 1 && this.dimension === 2;
+    const sharp: number[] = [];
+    for (let joint = closed ? 0 : 1; joint < count; joint++) {
+      if (planarLines && joint > 0) {
+        const ax = coords[2 * joint] - coords[2 * joint - 2];
+        const ay = coords[2 * joint + 1] - coords[2 * joint - 1];
+        const bx = coords[2 * joint + 2] - coords[2 * joint];
+        const by = coords[2 * joint + 3] - coords[2 * joint + 1];
+        const before = ax * ax + ay * ay;
+        const after = bx * bx + by * by;
+        if (before > tinySquare && after > tinySquare) {
+          if (ax * bx + ay * by < limit * Math.sqrt(before * after)) sharp.push(joint);
+          continue;
+        }
+      }
+      if (this.turnCosine(joint) < limit) sharp.push(joint);
+    }
+    return sharp;
+  }
+}
