@@ -1,0 +1,39 @@
+// Small dense matrices on flat arrays, row after row.
+
+/** The product of `matrix` and `values`, whose rows are `width` long. */
+export function multiply(matrix: Float64Array, values: Float64Array, width: number): Float64Array {
+  const inner = values.length / width;
+  const rows = matrix.length / inner;
+  const product = new Float64Array(rows * width);
+  for (let i = 0; i < rows; i++)
+    for (let k = 0; k < width; k++) {
+      let sum = 0;
+      for (let j = 0; j < inner; j++) sum += matrix[i * inner + j] * values[j * width + k];
+      product[i * width + k] = sum;
+    }
+  return product;
+}
+
+/** Swaps the rows and columns of a matrix with `rows` rows, whose entries are `size` numbers each. */
+export function transpose(values: Float64Array, rows: number, size = 1): Float64Array {
+  const columns = values.length / (rows * size);
+  const swapped = new Float64Array(values.length);
+  for (let i = 0; i < rows; i++)
+    for (let j = 0; j < columns; j++)
+      for (let k = 0; k < size; k++)
+        swapped[(j * rows + i) * size + k] = values[(i * columns + j) * size + k];
+  return swapped;
+}
+
+/** The root of the sum of the squares. */
+export function euclideanNorm(values: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += values[i] * values[i];
+  return Math.sqrt(sum);
+}
+
+export function largestMagnitude(values: Float64Array): number {
+  let most = 0;
+  for (let i = 0; i < values.length; i++) most = Math.max(most, Math.abs(values[i]));
+  return most;
+}
