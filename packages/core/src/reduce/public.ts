@@ -1,3 +1,27 @@
 export { reduceBezier, type ReduceBezierOptions, type ReduceBezierResult } from './bezier';
+export { derivativeSpline, dividedDifferences } from './differences';
+export { discreteDistance, l2Distance } from './distance';
 export type { EndCondition, ParametricCondition } from './ends';
+export {
+  isDegreeReducible,
+  reduceSplineLossless,
+  type ReduceSplineLosslessResult,
+} from './lossless';
+export {
+  lowestDegree,
+  predictL2Error,
+  type LowestDegreeOptions,
+  type PredictL2ErrorOptions,
+} from './predict';
+export {
+  reduceBezierSegmented,
+  type ReduceBezierSegmentedOptions,
+  type ReduceBezierSegmentedResult,
+} from './segmented';
+export {
+  reduceSpline,
+  type ReduceSplineOptions,
+  type ReduceSplineResult,
+  type ReductionRound,
+} from './spline';
 export type { WeightOptions } from './weight';

@@ -1,1 +1,2 @@
-export {};
+export type { ControlNet } from './net';
+export { reducePatch, type ReducePatchOptions, type ReducePatchResult } from './patch';

@@ -1,0 +1,91 @@
+/** A polynomial tensor-product Bézier net on a flat array, row after row. */
+export interface FlatNet {
+  readonly rows: number;
+  readonly columns: number;
+  readonly dimension: number;
+  readonly coords: Float64Array;
+}
+
+export interface PatchBoundOptions {
+  /** The share by which the bound may exceed the true maximum. */
+  readonly slack: number;
+  /** A bound this small needs no tightening. At least the rounding allowance, or noise is chased. */
+  readonly enough: number;
+}
+
+/** Enough for a net of the highest degrees that peaks equally everywhere. Parts left count with their hulls. */
+const MAX_HALVINGS = 50_000;
+
+/** Each pair of halvings quarters the gap to the hull, so no part needs this many. */
+const MAX_DEPTH = 64;
+
+/** Halving rounds too, but only relative to the net itself. */
+const HALVING_ROUNDING = 1 + 2 ** -36;
+
+/**
+ * An upper bound of the distance of a Bézier patch from the origin, for the difference of two
+ * patches. Parts are halved across their more curved direction, the higher half first, until their
+ * longest control vector is good enough. Callers add `roundingAllowance`.
+ */
+export function boundPatch(net: FlatNet, { slack, enough }: PatchBoundOptions): number {
+  const { rows, columns, dimension } = net;
+  const corners = [0, columns - 1, (rows - 1) * columns, rows * columns - 1];
+  let reached = 0;
+  let halvings = 0;
+  const tighten = (coords: Float64Array, hull: number, depth: number): number => {
+    for (const corner of corners)
+      reached = Math.max(reached, longest(coords, dimension, corner, corner + 1));
+    const good = !(hull > enough && hull > reached * (1 + slack));
+    if (good || depth === MAX_DEPTH || halvings++ >= MAX_HALVINGS) return hull;
+    const row = columns * dimension;
+    const [order, stride] =
+      bend(coords, rows, row) >= bend(coords, columns, dimension)
+        ? [rows, row]
+        : [columns, dimension];
+    const halves = [coords, halve(coords, order, stride)];
+    const hulls = halves.map((half) => longest(half, dimension, 0, rows * columns));
+    const first = hulls[0] >= hulls[1] ? 0 : 1;
+    return Math.max(
+      tighten(halves[first], hulls[first], depth + 1),
+      tighten(halves[1 - first], hulls[1 - first], depth + 1),
+    );
+  };
+  const hull = longest(net.coords, dimension, 0, rows * columns);
+  return tighten(net.coords.slice(), hull, 0) * HALVING_ROUNDING;
+}
+
+/** The length of the longest of the points `from` … `to` − 1. */
+function longest(coords: Float64Array, dimension: number, from: number, to: number): number {
+  let most = 0;
+  for (let at = from * dimension; at < to * dimension; at += dimension) {
+    let square = 0;
+    for (let k = 0; k < dimension; k++) square += coords[at + k] * coords[at + k];
+    most = Math.max(most, square);
+  }
+  return Math.sqrt(most);
+}
+
+// In the next two functions a direction has `order` points, which lie `stride` numbers apart.
+
+/** The largest second difference times the degree, which limits how far the hull stands off. */
+function bend(coords: Float64Array, order: number, stride: number): number {
+  let most = 0;
+  for (let block = 0; block < coords.length; block += order * stride)
+    for (let i = block + stride; i < block + (order - 1) * stride; i++)
+      most = Math.max(most, Math.abs(coords[i - stride] - 2 * coords[i] + coords[i + stride]));
+  return most * (order - 1);
+}
+
+/** Leaves the first half in `coords` and returns the second (de Casteljau). */
+function halve(coords: Float64Array, order: number, stride: number): Float64Array {
+  const second = new Float64Array(coords.length);
+  for (let block = 0; block < coords.length; block += order * stride) {
+    const last = block + (order - 1) * stride;
+    for (let r = 0; r < order; r++) {
+      for (let k = last; k < last + stride; k++) second[k - r * stride] = coords[k];
+      for (let i = last + stride - 1; i >= block + (r + 1) * stride; i--)
+        coords[i] = 0.5 * (coords[i] + coords[i - stride]);
+    }
+  }
+  return second;
+}
