@@ -1,5 +1,6 @@
 import type { Chain } from '../curves/chain';
 import { degreeOf } from '../curves/chain-edit';
+import { invalidOption } from '../curves/error';
 import { Joints } from './joints';
 
 /** The default `cornerAngle`, 20°: flattened curves turn by less at each vertex. */
@@ -7,6 +8,11 @@ export const CORNER_ANGLE = Math.PI / 9;
 
 /** A leg is long from this many tolerances on, where noise tilts it by a few degrees at most. */
 export const LONG_LEG = 16;
+
+export function readCornerAngle(value: unknown = CORNER_ANGLE): number {
+  if (typeof value === 'number' && value >= 0 && value <= Math.PI) return value;
+  throw invalidOption('cornerAngle', value, 'an angle in radians, from 0 to π');
+}
 
 /**
  * The ascending joints that are corners to keep; 0 stands for the seam of a closed chain.

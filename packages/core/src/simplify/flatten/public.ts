@@ -1,1 +1,1 @@
-export {};
+export { flatten, type FlattenOptions, type FlattenResult } from './flatten';

@@ -1,0 +1,186 @@
+import { loadPiece } from '../curves/chain';
+import type { Chain } from '../curves/chain';
+import { createNet, loadNet, restrictNet } from '../curves/net';
+import type { Net } from '../curves/net';
+import { PointReader } from '../curves/point-reader';
+
+/** The share by which a bound may exceed the true distance. It costs half as much in chords. */
+const SLACK = 0.004;
+
+/** Halving quarters the gap to the hull, so this is only reached near extreme weights. */
+const MAX_DEPTH = 60;
+
+/** Caps the halvings for one piece; what is left then counts with its hull. */
+const MAX_HALVINGS = 2000;
+
+/**
+ * Bounds the Fréchet distance between a stretch of a chain and a straight line.
+ *
+ * A point at height h over the line is within the limit of an interval of it, ±√(limit² − h²) about
+ * its foot. The distance is within the limit if a pointer can visit these intervals in order without
+ * going back. By convexity the vertices decide for a polyline, and the control points for a curve.
+ * Callers add `chainAllowance`.
+ */
+export class ChordBound {
+  private readonly chain: Chain;
+  private readonly start: Float64Array;
+  private readonly end: Float64Array;
+  private readonly direction: Float64Array;
+  private readonly reader: PointReader;
+  /** One net for each depth of halving, made when first needed. */
+  private readonly nets: Net[] = [];
+  private limitSquare = 0;
+  private halvings = 0;
+  /** The foot of the point last given to `project`. */
+  private foot = 0;
+  /** The least that the pointer must have advanced. */
+  private pointer = 0;
+  /** The farthest foot so far, and the most that a later one fell behind it. */
+  private peak = 0;
+  private setback = 0;
+  /** Squared heights: a bound of all so far, and one that the curve is known to reach. */
+  private highest = 0;
+  private reached = 0;
+
+  constructor(chain: Chain) {
+    this.chain = chain;
+    this.start = new Float64Array(chain.dimension);
+    this.end = new Float64Array(chain.dimension);
+    this.direction = new Float64Array(chain.dimension);
+    this.reader = new PointReader(chain);
+  }
+
+  /** A bound for the chord between two positions, or Infinity if none within `limit` was found. */
+  chord(from: number, to: number, limit: number): number {
+    this.reader.read(from, this.start);
+    this.reader.read(to, this.end);
+    return this.distance(from, to, limit);
+  }
+
+  /** The same for a line whose ends, given one after the other, need not lie on the chain. */
+  line(ends: readonly number[], from: number, to: number, limit: number): number {
+    const { start, end } = this;
+    this.reader.read(from, start);
+    this.reader.read(to, end);
+    let atStart = 0;
+    let atEnd = 0;
+    for (let k = 0; k < start.length; k++) {
+      atStart += (start[k] - ends[k]) ** 2;
+      atEnd += (end[k] - ends[start.length + k]) ** 2;
+      start[k] = ends[k];
+      end[k] = ends[start.length + k];
+    }
+    const gap = Math.sqrt(Math.max(atStart, atEnd));
+    return gap <= limit ? Math.max(gap, this.distance(from, to, limit)) : Infinity;
+  }
+
+  private distance(from: number, to: number, limit: number): number {
+    const length = this.aim();
+    this.limitSquare = limit * limit;
+    this.pointer = this.peak = this.setback = this.highest = 0;
+    const within = this.chain.maxDegree === 1 ? this.vertices(from, to) : this.pieces(from, to);
+    if (!within || this.pointer > length) return Infinity;
+    // A pointer that stays at the farthest foot so far is a matching too.
+    const lag = Math.max(this.setback, this.peak - length);
+    return Math.min(limit, Math.sqrt(this.highest + lag * lag));
+  }
+
+  /** Sets the line's direction and returns its length. */
+  private aim(): number {
+    const { start, end, direction } = this;
+    let square = 0;
+    for (let k = 0; k < start.length; k++) square += (end[k] - start[k]) ** 2;
+    // A square this small has lost digits; the line is then a point, well within any allowance.
+    const length = square > 1e-200 ? Math.sqrt(square) : 0;
+    for (let k = 0; k < start.length; k++)
+      direction[k] = length > 0 ? (end[k] - start[k]) / length : 0;
+    return length;
+  }
+
+  private vertices(from: number, to: number): boolean {
+    const { coords, dimension } = this.chain;
+    for (let i = Math.floor(from) + 1; i < to; i++) {
+      const height = this.project(coords, i * dimension);
+      if (!this.visit(this.foot, height)) return false;
+    }
+    return true;
+  }
+
+  private pieces(from: number, to: number): boolean {
+    const net = this.netAt(0);
+    // The middle is usually near the highest point, which spares halving the low parts.
+    this.reader.read((from + to) / 2, net.coords);
+    this.reached = this.project(net.coords, 0);
+    for (let piece = Math.floor(from); piece < to; piece++) {
+      loadPiece(net, this.chain, piece);
+      restrictNet(net, Math.max(from - piece, 0), Math.min(to - piece, 1));
+      this.halvings = 0;
+      if (!this.cell(0)) return false;
+    }
+    return true;
+  }
+
+  /** Visits the net at a depth, halved until its hull is a tight bound. */
+  private cell(depth: number): boolean {
+    const net = this.nets[depth];
+    const { degree, dimension, coords } = net;
+    let hull = 0;
+    let low = Infinity;
+    let high = -Infinity;
+    let forward = true;
+    let backward = true;
+    for (let j = 0; j <= degree; j++) {
+      const height = this.project(coords, j * dimension);
+      if (degree === 1 && !this.visit(this.foot, height)) return false;
+      if (j === 0 || j === degree) this.reached = Math.max(this.reached, height);
+      hull = Math.max(hull, height);
+      if (this.foot < high) forward = false;
+      if (this.foot > low) backward = false;
+      low = Math.min(low, this.foot);
+      high = Math.max(high, this.foot);
+    }
+    if (this.reached > this.limitSquare) return false;
+    if (degree === 1) return true;
+    const negligible = SLACK * SLACK * this.limitSquare;
+    const tight = hull <= this.reached * (1 + 2 * SLACK) || hull <= negligible;
+    const ordered = forward || backward || (high - low) ** 2 <= negligible;
+    if ((tight && ordered) || depth === MAX_DEPTH || this.halvings++ >= MAX_HALVINGS)
+      return this.visit(forward ? low : high, hull) && this.visit(forward ? high : low, hull);
+    const half = this.netAt(depth + 1);
+    loadNet(half, degree, coords, 0, net.rational ? net.weights : null);
+    restrictNet(half, 0, 0.5);
+    if (!this.cell(depth + 1)) return false;
+    loadNet(half, degree, coords, 0, net.rational ? net.weights : null);
+    restrictNet(half, 0.5, 1);
+    return this.cell(depth + 1);
+  }
+
+  private netAt(depth: number): Net {
+    return (this.nets[depth] ??= createNet(this.chain.maxDegree, this.chain.dimension));
+  }
+
+  /** Sets `foot` for a point and returns its squared height. */
+  private project(coords: Float64Array, at: number): number {
+    const { start, direction } = this;
+    let foot = 0;
+    for (let k = 0; k < start.length; k++) foot += (coords[at + k] - start[k]) * direction[k];
+    let height = 0;
+    for (let k = 0; k < start.length; k++) {
+      const offset = coords[at + k] - start[k] - foot * direction[k];
+      height += offset * offset;
+    }
+    this.foot = foot;
+    return height;
+  }
+
+  /** Moves the pointer into the interval of a point, if it has not passed it. */
+  private visit(foot: number, height: number): boolean {
+    const reach = Math.sqrt(this.limitSquare - height);
+    if (!(this.pointer <= foot + reach)) return false;
+    if (foot - reach > this.pointer) this.pointer = foot - reach;
+    if (height > this.highest) this.highest = height;
+    if (foot > this.peak) this.peak = foot;
+    else if (this.peak - foot > this.setback) this.setback = this.peak - foot;
+    return true;
+  }
+}

@@ -1,0 +1,19 @@
+import type { Chain } from '../../curves/chain';
+import type { Effort, Report } from '../../curves/options';
+import { CurveChords } from './curve-chords';
+import { PolylineChords } from './polyline-chords';
+
+/** Covers stretches of one chain with few chords. */
+export interface ChordSearch {
+  /**
+   * Appends the position at which each chord ends, the last being `to`, and returns a proven bound
+   * of their distance from the chain, within `limit`.
+   */
+  cover(from: number, to: number, limit: number, ends: number[]): number;
+}
+
+export function createChordSearch(chain: Chain, effort: Effort, report: Report): ChordSearch {
+  return chain.maxDegree === 1 && chain.weights === null
+    ? new PolylineChords(chain, effort, report)
+    : new CurveChords(chain, effort, report);
+}
