@@ -70,6 +70,9 @@ importers:
       bootstrap-icons:
         specifier: 1.13.2
         version: 1.13.2
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
       opentype.js:
         specifier: 2.0.0
         version: 2.0.0

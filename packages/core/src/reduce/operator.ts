@@ -112,6 +112,6 @@ export function applyOperator(
 }
 
 /** The end point of the source, by its index, that row `i` is measured from. */
-export function anchorOf({ from, degree, head, tail }: OperatorKey, i: number): number {
+function anchorOf({ from, degree, head, tail }: OperatorKey, i: number): number {
   return i < head || (i <= degree - tail && 2 * i <= degree) ? 0 : from;
 }

@@ -1,3 +1,4 @@
+export { reduceBezierBatch, type ReduceBezierBatchOptions } from './batch';
 export { reduceBezier, type ReduceBezierOptions, type ReduceBezierResult } from './bezier';
 export { derivativeSpline, dividedDifferences } from './differences';
 export { discreteDistance, l2Distance } from './distance';
