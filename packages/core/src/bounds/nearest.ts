@@ -64,6 +64,12 @@ export class NearestSearch {
     this.share = share;
     this.enough = enough;
     this.distance = this.floor = Infinity;
+    // Searches follow a curve, so a good start, which spares most halvings, is beside the last find.
+    if (this.chain.maxDegree > 1) {
+      const last = Math.min(this.piece + 1, this.leaves - 1);
+      for (let piece = Math.max(this.piece - 1, 0); piece <= last; piece++)
+        this.offer(piece, footOn(this.reader, piece, from, 0.5));
+    }
     this.visitNode(1, 0);
     this.floor = Math.max(0, Math.min(this.floor, this.distance));
   }
@@ -105,7 +111,7 @@ export class NearestSearch {
     if (net.degree === 1) return this.visitLine(piece);
     this.work += PART_WORK;
     restrictNet(net, start, end);
-    const bound = chordDistance(net, from, 0) - reachFromChord(net, net);
+    const bound = Math.max(chordDistance(net, from, 0) - reachFromChord(net, net), 0);
     if (this.prunes(bound)) return;
 
     const guess = start + (end - start) * chordShare(net, from, 0);

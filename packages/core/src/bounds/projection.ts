@@ -5,6 +5,9 @@ import type { Net } from '../curves/net';
 /** The secant method needs about six steps to reach rounding. A poor foot only loosens a bound. */
 const FOOT_STEPS = 10;
 
+/** An offset along the curve of this size, in local units, is the rounding of its points. */
+const NOISE = 4 * Number.EPSILON;
+
 /** The distance between the points that start at `a[i]` and `b[j]`. */
 export function distanceAt(
   a: Float64Array,
@@ -82,7 +85,7 @@ export function footOn(
       least = square;
       best = t;
       bestAlong = along;
-      if (along * along <= Number.EPSILON * speed * square) break;
+      if (along * along <= speed * (Number.EPSILON * square + NOISE ** 2)) break;
       t = Math.min(Math.max(t + along / (secant > 0 ? secant : speed), 0), 1);
     } else t = (t + best) / 2;
     if (!(Math.abs(t - best) > Number.EPSILON)) break;
