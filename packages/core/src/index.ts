@@ -4,6 +4,7 @@ export type { Effort, ProgressOptions } from './curves/options';
 export { polyline, type PolylineOptions } from './curves/polyline';
 export { derivatives, domainOf, evaluate, validateCurve } from './curves/evaluate';
 export { elevateDegree, insertKnots, split, toBeziers } from './curves/operations';
+export * from './bounds/public';
 export * from './reduce/public';
 export * from './simplify/spline/public';
 export * from './simplify/path/public';
