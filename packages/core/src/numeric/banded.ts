@@ -49,3 +49,10 @@ export function solveBanded(
     }
   }
 }
+
+/** Replaces equation `row` by "this unknown is zero", and takes the unknown out of the others. */
+export function pinBanded(matrix: Float64Array, size: number, band: number, row: number): void {
+  for (let j = Math.max(0, row - band); j < row; j++) matrix[(row + 1) * band + j] = 0;
+  for (let i = row + 1; i < size && i <= row + band; i++) matrix[(i + 1) * band + row] = 0;
+  matrix[(row + 1) * band + row] = 1;
+}

@@ -1,1 +1,2 @@
-export {};
+export type { SimplifySplineResult } from './result';
+export { simplifySpline, type SimplifySplineOptions } from './simplify-spline';

@@ -1,0 +1,71 @@
+import { sortIntoSpans } from './fit';
+import type { Fit } from './fit';
+import type { Kernels } from './kernels/kernels';
+
+/** Newton steps for one foot. Most samples need one, since they start from their last foot. */
+const MAX_STEPS = 6;
+
+/** The longest step in s, so that a foot cannot jump to another part of the curve. */
+const MAX_STRIDE = 0.5;
+
+/** A step is taken on trust when its second-order effect is below this share of the distance. */
+const TRUSTED = 0.01;
+
+/** Matches each sample with its nearest point of the fit, in order, and sets the residuals. */
+export function findFeet(fit: Fit, kernels: Kernels): void {
+  const { firsts, knots, parameters, residuals, velocities, squares, spans, stretch } = fit;
+  const { degree } = stretch;
+  const { dimension } = stretch.source.chain;
+  for (let span = 0; span < spans; span++)
+    kernels.compareSamples(fit, span, firsts[span], firsts[span + 1]);
+  if (stretch.source.parametric) {
+    velocities.fill(0);
+    return;
+  }
+  const last = parameters.length - 1;
+  const high = parameters[last];
+  for (let i = 1, home = 0; i < last; i++) {
+    while (i >= firsts[home + 1]) home++;
+    const own = i * dimension;
+    const low = parameters[i - 1];
+    for (let step = 1, span = home; ; step++) {
+      const t = parameters[i];
+      const half = (knots[span + degree + 1] - knots[span + degree]) / 2;
+      let along = 0;
+      let speed = 0;
+      for (let at = own; at < own + dimension; at++) {
+        along += residuals[at] * velocities[at];
+        speed += velocities[at] * velocities[at];
+      }
+      const move = speed > 0 ? along / speed : 0;
+      const across = squares[i] - move * along;
+      const free = t + move * half;
+      if (
+        free >= low &&
+        free <= high &&
+        move * move * move * along <= TRUSTED * TRUSTED * across + 1e-32
+      ) {
+        for (let at = own; at < own + dimension; at++) residuals[at] -= move * velocities[at];
+        squares[i] = across > 0 ? across : 0;
+        parameters[i] = free;
+        break;
+      }
+      const next = Math.max(
+        low,
+        Math.min(high, t + half * Math.max(-MAX_STRIDE, Math.min(MAX_STRIDE, move))),
+      );
+      if (next === t || step === MAX_STEPS || !(next >= low)) {
+        // A sample that is held back by its neighbour pulls along the curve too.
+        for (let at = own; at < own + dimension; at++) velocities[at] = 0;
+        if (t < low) parameters[i] = low;
+        break;
+      }
+      parameters[i] = next;
+      while (span < spans - 1 && next >= knots[span + degree + 1]) span++;
+      while (span > 0 && next < knots[span + degree]) span--;
+      kernels.compareSamples(fit, span, i, i + 1);
+    }
+  }
+  for (let k = 0; k < dimension; k++) velocities[k] = velocities[last * dimension + k] = 0;
+  sortIntoSpans(fit);
+}

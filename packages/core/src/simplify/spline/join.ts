@@ -1,0 +1,62 @@
+import { boundParametric } from '../../bounds/parametric';
+import type { FlatSpline } from '../../curves/flat-spline';
+import { roundingAllowance } from '../../curves/frame';
+import type { Frame } from '../../curves/frame';
+import { holdPoint } from './anchors';
+import type { Anchor } from './problem';
+
+/** A spline in local coordinates, with a proven bound of its distance from the source. */
+export interface Candidate {
+  readonly spline: FlatSpline;
+  readonly error: number;
+}
+
+/** A fitted stretch, and the anchor that it starts at. */
+export interface Part extends Candidate {
+  readonly start: Anchor;
+}
+
+/**
+ * One spline from parts that follow each other. A joint with k shared derivatives loses k knots,
+ * which moves the curve by rounding; the error includes that.
+ */
+export function joinParts(parts: readonly Part[], frame: Frame): Candidate {
+  if (parts.length === 1) return parts[0];
+  const { degree, dimension } = parts[0].spline;
+  const knots: number[] = [];
+  const coords: number[] = [];
+  const firstPoints = parts.map(({ spline, start }, i) => {
+    if (i > 0) {
+      knots.length -= 1 + start.order;
+      coords.length -= (1 + start.order) * dimension;
+    }
+    for (let j = i > 0 ? degree + 1 : 0; j < spline.knots.length; j++) knots.push(spline.knots[j]);
+    for (const x of spline.coords) coords.push(x);
+    return (coords.length - spline.coords.length) / dimension;
+  });
+  const spline = {
+    degree,
+    dimension,
+    knots: new Float64Array(knots),
+    coords: new Float64Array(coords),
+    weights: null,
+  };
+  // The control points whose knots reach across a joint follow from its derivatives alone.
+  parts.forEach(({ start }, i) => {
+    if (i > 0) for (let j = 0; j < start.order; j++) holdPoint(spline, firstPoints[i] + j, start);
+  });
+  const size = spline.coords.reduce((most, x) => Math.max(most, Math.abs(x)), 1);
+  const rounding = roundingAllowance({ ...frame, reach: 0 }, 2 * degree, size);
+  let error = 0;
+  parts.forEach((part, i) => {
+    const smooth = (i > 0 && part.start.order > 0) || parts[i + 1]?.start.order > 0;
+    error = Math.max(
+      error,
+      part.error +
+        (smooth
+          ? rounding + boundParametric(spline, part.spline, { slack: 1, enough: rounding / 8 })
+          : 0),
+    );
+  });
+  return { spline, error };
+}

@@ -1,0 +1,51 @@
+import { factorBanded, pinBanded, solveBanded } from '../../numeric/banded';
+import { holdEnds } from './anchors';
+import { isHeld } from './fit';
+import type { Fit } from './fit';
+import type { Workspace } from './workspace';
+
+/** Up to this degree, and down to this budget, the normal equations are accurate enough at once. */
+const PLAIN_DEGREE = 4;
+const PLAIN_BUDGET = 1e-10;
+
+/**
+ * Sets the control points that bring the fit nearest to the samples at their parameters, in the
+ * weighted least-squares sense. Returns false if the samples do not decide them.
+ */
+export function solveControlPoints(fit: Fit, workspace: Workspace): boolean {
+  const { spans, stretch } = fit;
+  const { degree } = stretch;
+  for (let span = 0; span < spans; span++) workspace.kernels.tabulateBasis(fit, span);
+  fit.coords.fill(0);
+  fit.polynomials.fill(0);
+  holdEnds(fit);
+  for (let span = 0; span < spans; span++)
+    if (isHeld(fit, span) || isHeld(fit, span + degree)) workspace.kernels.tabulateCurve(fit, span);
+  const passes = degree <= PLAIN_DEGREE && stretch.budget >= PLAIN_BUDGET ? 1 : 2;
+  for (let pass = 0; pass < passes; pass++) if (!correctPoints(fit, workspace)) return false;
+  return true;
+}
+
+/** Moves the free control points by the least-squares fit of what the curve still misses. */
+function correctPoints(fit: Fit, workspace: Workspace): boolean {
+  const { coords, firsts, spans, stretch } = fit;
+  const { degree } = stretch;
+  const { dimension } = stretch.source.chain;
+  const { kernels } = workspace;
+  const size = spans + degree;
+  const matrix = workspace.matrix.zeroed(size * (degree + 1));
+  const values = workspace.values.zeroed(size * dimension);
+  const system = { weights: workspace.weights.data, matrix, values };
+  for (let span = 0; span < spans; span++)
+    kernels.addPointEquations(fit, span, firsts[span], firsts[span + 1], system);
+  for (let i = 0; i < size; i++) {
+    if (!isHeld(fit, i)) continue;
+    pinBanded(matrix, size, degree, i);
+    for (let k = 0; k < dimension; k++) values[i * dimension + k] = 0;
+  }
+  if (!factorBanded(matrix, size, degree)) return false;
+  solveBanded(matrix, size, degree, values, dimension);
+  for (let i = 0; i < size * dimension; i++) coords[i] += values[i];
+  for (let span = 0; span < spans; span++) kernels.tabulateCurve(fit, span);
+  return true;
+}

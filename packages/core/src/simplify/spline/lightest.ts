@@ -1,0 +1,88 @@
+// Chooses among the candidates: the input's own form, and fits of each degree that might win.
+import { chainAllowance } from '../../bounds/geometric';
+import { pointCount } from '../../curves/flat-spline';
+import { localBudget } from '../../curves/frame';
+import { flatten } from '../flatten/public';
+import { fitSource } from './fit-source';
+import type { Candidate } from './join';
+import { ownForm } from './own-form';
+import type { Source } from './problem';
+import { inWorld } from './result';
+import type { SimplifySplineResult } from './result';
+import type { Settings } from './settings';
+import { MAX_FIT_DEGREE } from './settings';
+import { geometricSource, parametricSource } from './source';
+import type { Input } from './source';
+import { cornersOf } from './stretches';
+
+/** A lower degree is tried only if the best count is within this factor of the least it could have. */
+const LOWER_DEGREE_REACH = 2;
+
+/** The spline with the fewest control points within the tolerance; nothing if over `pointLimit`. */
+export function lightestSpline(
+  input: Input,
+  settings: Settings,
+  tolerance: number,
+  pointLimit: number,
+): SimplifySplineResult | undefined {
+  const source = settings.parametric ? parametricSource(input) : geometricSource(input);
+  const allowance = chainAllowance(
+    source.chain,
+    Math.min(settings.degree, Math.max(MAX_FIT_DEGREE, source.chain.maxDegree)),
+  );
+  const budget = localBudget(source.chain.frame, tolerance, allowance);
+
+  const own = ownForm(input, settings, budget, allowance);
+  let best = own.result && own.result.spline.points.length <= pointLimit ? own.result : undefined;
+  let limit = Math.min(pointLimit, own.worthFitting);
+  if (settings.degree === 1 && !settings.parametric) {
+    const polygon = inscribed(input, settings, tolerance);
+    if (polygon.spline.points.length <= limit)
+      [best, limit] = [polygon, polygon.spline.points.length - 1];
+    if (settings.effort === 'fast') return best;
+  }
+  const fit = lightestFit(source, settings, budget, limit);
+  return fit ? inWorld(source.chain.frame, fit, allowance) : best;
+}
+
+function lightestFit(
+  source: Source,
+  settings: Settings,
+  budget: number,
+  limit: number,
+): Candidate | undefined {
+  const corners = cornersOf(source, budget);
+  const stretches = corners.length + (corners[0] === 0 ? 0 : 1);
+  const smoothSeam = source.chain.closed && corners[0] !== 0;
+  const top = Math.min(settings.degree, MAX_FIT_DEGREE);
+  let best: Candidate | undefined;
+  for (let degree = top; degree >= 1; degree--) {
+    // A degree that cannot be as smooth as asked serves only with one span from corner to corner.
+    const single = degree <= settings.order;
+    const least = stretches * degree + 1;
+    if (least > limit || (single && smoothSeam)) continue;
+    if (degree < top && limit > LOWER_DEGREE_REACH * least) break;
+    const order = Math.min(settings.order, degree - 1);
+    const fit = fitSource(source, {
+      ...settings,
+      degree,
+      order,
+      corners,
+      budget,
+      pointLimit: single ? least : limit,
+    });
+    if (fit) [best, limit] = [fit, pointCount(fit.spline) - 1];
+  }
+  return best;
+}
+
+/** The polyline with its vertices on the curve. It beats a fit where the input is jagged. */
+function inscribed(
+  { curve }: Input,
+  { effort, report }: Settings,
+  tolerance: number,
+): SimplifySplineResult {
+  const { points, error } = flatten(curve, { tolerance, effort, onProgress: () => report(0) });
+  const last = points.length - 1;
+  return { spline: { degree: 1, knots: [0, ...points.map((_, i) => i / last), 1], points }, error };
+}

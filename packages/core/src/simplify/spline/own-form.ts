@@ -1,0 +1,86 @@
+// What can be returned with no fitting: the input, or the same curve in a smaller form.
+import { isModest } from '../../bounds/geometric';
+import { boundParametric } from '../../bounds/parametric';
+import { packSpline, pointCount, unpackSpline } from '../../curves/flat-spline';
+import { isBezier } from '../../curves/types';
+import { CORNER_ANGLE, findCorners } from '../corners';
+import { noiseFloor } from '../cusps';
+import { losslessSpline } from './lossless';
+import type { Lossless } from './lossless';
+import { chainSpline } from './prove';
+import { inWorld } from './result';
+import type { SimplifySplineResult } from './result';
+import type { Settings } from './settings';
+import { isClamped } from './source';
+import type { Input } from './source';
+
+export interface OwnForm {
+  readonly result: SimplifySplineResult | undefined;
+  /** The most control points with which a fit is still preferred. */
+  readonly worthFitting: number;
+}
+
+/** Undoing an elevation or an insertion magnifies rounding by up to about this much. */
+const NOISE_GROWTH = 64;
+
+export function ownForm(
+  input: Input,
+  settings: Settings,
+  budget: number,
+  allowance: number,
+): OwnForm {
+  const { curve, chain, breaks } = input;
+  const { degree, order, parametric } = settings;
+  const size = isBezier(curve) ? curve.length : curve.points.length;
+  const inForm = !chain.weights && chain.maxDegree <= degree;
+  const noise = Math.min(NOISE_GROWTH * noiseFloor(chain), budget / 4);
+  const lossless = losslessSpline(chain, breaks, degree, {
+    noise,
+    kink: budget / 2,
+    stretch: !parametric,
+  });
+  const smooth = lossless !== undefined && isSmoothEnough(input, lossless, order, budget);
+  // A kink that is too gentle to be a corner stays only where smoothing it would outgrow the input.
+  if (!smooth && !(inForm && order <= 1)) return { result: undefined, worthFitting: Infinity };
+
+  const unchanged =
+    inForm &&
+    lossless &&
+    pointCount(lossless.spline) >= size &&
+    (isBezier(curve) || isClamped(curve));
+  let result = lossless && !unchanged ? proven(input, lossless, budget, allowance) : undefined;
+  const usable = smooth && (unchanged || result !== undefined);
+  if (inForm && (usable || order <= 1) && !(result && result.spline.points.length <= size))
+    result = { spline: unpackSpline(packSpline(curve)), error: 0 };
+  return {
+    result,
+    worthFitting: !result ? Infinity : usable ? result.spline.points.length - 1 : size,
+  };
+}
+
+function isSmoothEnough(
+  { chain }: Input,
+  { smoothness }: Lossless,
+  order: number,
+  budget: number,
+): boolean {
+  if (smoothness.every((own) => own >= order)) return true;
+  const corners = new Set(findCorners(chain, budget, CORNER_ANGLE));
+  return smoothness.every((own, joint) => own >= order || corners.has(joint));
+}
+
+function proven(
+  { chain }: Input,
+  { spline, breaks }: Lossless,
+  budget: number,
+  allowance: number,
+): SimplifySplineResult | undefined {
+  const error = boundParametric(chainSpline(chain, breaks), spline, {
+    slack: 0.05,
+    enough: allowance,
+    limit: budget,
+  });
+  return error <= budget && isModest(spline.coords)
+    ? inWorld(chain.frame, { spline, error }, allowance)
+    : undefined;
+}

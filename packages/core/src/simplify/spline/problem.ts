@@ -1,0 +1,55 @@
+import type { Chain } from '../../curves/chain';
+import type { ChainReader } from '../../curves/chain-reader';
+
+/** The input of a fit, in local coordinates. */
+export interface Source {
+  readonly chain: Chain;
+  readonly reader: ChainReader;
+  /** The result's parameter at each joint of the chain. Geometric fits slide away from it. */
+  readonly breaks: Float64Array;
+  readonly parametric: boolean;
+}
+
+/** A place where the result meets the source exactly, with derivatives that both sides share. */
+export interface Anchor {
+  /** On the chain. */
+  readonly position: number;
+  /** The result's parameter. */
+  readonly t: number;
+  /** How many derivatives are fixed: 0 at an end or a corner. */
+  readonly order: number;
+  /** The coefficients of the result's Taylor polynomial in (parameter − t) / scale, up to `order`. */
+  readonly taylor: Float64Array;
+  readonly scale: number;
+}
+
+/** One smooth stretch to be fitted. */
+export interface Stretch {
+  readonly source: Source;
+  readonly start: Anchor;
+  readonly end: Anchor;
+  readonly degree: number;
+  /** The local distance that the proof must reach. */
+  readonly budget: number;
+}
+
+/** The fewest spans that leave a control point for every condition at the ends. */
+export function leastSpans({ start, end, degree }: Stretch): number {
+  return Math.max(1, start.order + end.order + 2 - degree);
+}
+
+/** Whether the breaks leave enough spans, none of them empty. */
+export function areUsable(breaks: readonly number[], stretch: Stretch): boolean {
+  for (let i = 1; i < breaks.length; i++) if (!(breaks[i] > breaks[i - 1])) return false;
+  return breaks.length > leastSpans(stretch);
+}
+
+/** The breaks of the fewest spans, evenly spaced. */
+export function firstBreaks(stretch: Stretch): number[] {
+  const { start, end } = stretch;
+  const spans = leastSpans(stretch);
+  const breaks: number[] = [];
+  for (let i = 0; i < spans; i++) breaks.push(start.t + ((end.t - start.t) * i) / spans);
+  breaks.push(end.t);
+  return breaks;
+}

@@ -1,0 +1,137 @@
+import { GeometricBound, isModest } from '../../bounds/geometric';
+import { boundParametric } from '../../bounds/parametric';
+import type { Chain } from '../../curves/chain';
+import type { FlatSpline } from '../../curves/flat-spline';
+import { createNet, loadSpan } from '../../curves/net';
+import { splineOf, worstError } from './fit';
+import type { Fit } from './fit';
+import type { Source } from './problem';
+
+/** Proves how far fits are from their source. */
+export class Prover {
+  /** After a failed proof, the spans and the parameters near which the budget was passed. */
+  failures: { span: number; t: number }[] = [];
+  private readonly bound: GeometricBound | FlatSpline;
+  private readonly slack: number;
+
+  /** `slack` is the share by which a bound may exceed the true distance. */
+  constructor(source: Source, degree: number, slack: number) {
+    this.bound = source.parametric
+      ? chainSpline(source.chain, source.breaks)
+      : new GeometricBound(source.chain, degree);
+    this.slack = slack;
+  }
+
+  /** An upper bound of the local distance, or Infinity if none within the budget was found. */
+  distance(fit: Fit): number {
+    this.failures = [];
+    // Noise far below the budget is not worth chasing.
+    const enough = Math.min(
+      fit.stretch.budget,
+      Math.max(worstError(fit) * (1 + this.slack), 1e-6 * fit.stretch.budget, 1e-14),
+    );
+    return this.bound instanceof GeometricBound
+      ? this.geometric(fit, this.bound, enough)
+      : this.parametric(fit, this.bound, enough);
+  }
+
+  private parametric(fit: Fit, source: FlatSpline, enough: number): number {
+    const { budget, degree } = fit.stretch;
+    const spanBounds = new Float64Array(fit.spans + degree);
+    const bound = boundParametric(source, splineOf(fit), {
+      slack: this.slack,
+      enough,
+      limit: budget,
+      spanBounds,
+    });
+    spanBounds.forEach(
+      (own, span) =>
+        own <= budget ||
+        this.failures.push({ span: span - degree, t: (fit.knots[span] + fit.knots[span + 1]) / 2 }),
+    );
+    return bound <= budget && isModest(fit.coords) ? bound : Infinity;
+  }
+
+  private geometric(fit: Fit, bound: GeometricBound, enough: number): number {
+    const { knots, parameters, samples, spans, stretch } = fit;
+    const { degree, budget } = stretch;
+    const spline = splineOf(fit);
+    const net = createNet(degree, spline.dimension);
+    const guide = { positions: [] as number[], parameters: [] as number[], count: 0 };
+    let worst = 0;
+    bound.reached = 0;
+    for (let span = degree, i = 1, from = stretch.start.position; span < spans + degree; span++) {
+      const [start, end] = [knots[span], knots[span + 1]];
+      loadSpan(net, spline, span, start, end);
+      for (guide.count = 0; i < samples.count - 1 && parameters[i] < end; i++, guide.count++) {
+        guide.positions[guide.count] = samples.positions[i];
+        guide.parameters[guide.count] = (parameters[i] - start) / (end - start);
+      }
+      const to =
+        span === spans + degree - 1
+          ? stretch.end.position
+          : Math.max(from, sourceFoot(fit, i, end, net.coords));
+      const own = bound.distance(net, from, to, guide, budget, this.slack, enough);
+      if (own === Infinity)
+        this.failures.push({ span: span - degree, t: parameterNear(fit, bound.failedAt, i) });
+      worst = Math.max(worst, own);
+      from = to;
+    }
+    return isModest(fit.coords) ? worst : Infinity;
+  }
+}
+
+/** The chain of a spline as a spline again, with every knot of full multiplicity. */
+export function chainSpline(chain: Chain, breaks: Float64Array): FlatSpline {
+  const { count, dimension, maxDegree: degree, starts, weights } = chain;
+  const order = degree + 1;
+  const knots = new Float64Array((count + 1) * order);
+  const coords = new Float64Array(count * order * dimension);
+  for (let i = 0; i < knots.length; i++) knots[i] = breaks[Math.floor(i / order)];
+  for (let piece = 0, at = 0; piece < count; piece++)
+    for (let i = starts[piece] * dimension; i < (starts[piece] + order) * dimension; i++)
+      coords[at++] = chain.coords[i];
+  return { degree, dimension, knots, coords, weights };
+}
+
+/** Newton steps for the source's point nearest to a knot, which starts within one sample of it. */
+const FOOT_STEPS = 8;
+
+/** The position, between samples `i − 1` and `i`, that is nearest to the last point of `net`. */
+function sourceFoot(
+  { parameters, samples, stretch }: Fit,
+  i: number,
+  t: number,
+  net: Float64Array,
+): number {
+  const { reader, chain } = stretch.source;
+  let [low, high] = [samples.positions[i - 1], samples.positions[i]];
+  const share = (t - parameters[i - 1]) / (parameters[i] - parameters[i - 1]);
+  let position = low + (high - low) * (share > 0 ? Math.min(share, 1) : 0);
+  for (let step = 0; step < FOOT_STEPS; step++) {
+    reader.read(position);
+    let [along, speed, square] = [0, 0, 0];
+    for (let k = 0; k < chain.dimension; k++) {
+      const offset = net[stretch.degree * chain.dimension + k] - reader.point[k];
+      along += offset * reader.velocity[k];
+      speed += reader.velocity[k] ** 2;
+      square += offset * offset;
+    }
+    if (speed > 0 && along * along <= 1e-4 * speed * square) break;
+    if (along > 0) low = position;
+    else high = position;
+    const next = position + along / speed;
+    position = next >= low && next <= high ? next : (low + high) / 2;
+  }
+  return position;
+}
+
+/** The fit's parameter for a position before sample `i`. */
+function parameterNear({ parameters, samples }: Fit, position: number, i: number): number {
+  const { positions } = samples;
+  while (i > 1 && positions[i - 1] > position) i--;
+  const share = (position - positions[i - 1]) / (positions[i] - positions[i - 1]);
+  return (
+    parameters[i - 1] + (parameters[i] - parameters[i - 1]) * (share > 0 ? Math.min(share, 1) : 0)
+  );
+}

@@ -1,0 +1,81 @@
+import type { Effort, Report } from '../../curves/options';
+import { Optimiser } from './optimiser';
+import type { Source, Stretch } from './problem';
+import { Prover } from './prove';
+
+/** How hard a search tries. */
+interface Plan {
+  /** Whether it looks for the very fewest spans. */
+  readonly thorough: boolean;
+  /** Samples for each span of a cubic. */
+  readonly density: number;
+  /** The share by which a bound may exceed the true distance. */
+  readonly slack: number;
+  /** Optimiser steps before the spans are counted, and for a fit that may be the last. */
+  readonly growSteps: number;
+  readonly steps: number;
+  /** The share of the predicted spans to try: fewer if optimising will make up for them. */
+  readonly thrift: number;
+  /** What sliding adds to the power with which the error falls. */
+  readonly slidingGain: number;
+}
+
+const PLANS: Readonly<Record<Effort, Plan>> = {
+  best: {
+    thorough: true,
+    density: 9,
+    slack: 0.02,
+    growSteps: 3,
+    steps: 30,
+    thrift: 0.9,
+    slidingGain: 1,
+  },
+  fast: {
+    thorough: false,
+    density: 6,
+    slack: 0.2,
+    growSteps: 1,
+    steps: 1,
+    thrift: 1.05,
+    slidingGain: 0,
+  },
+};
+
+export interface SearchSettings {
+  readonly degree: number;
+  /** How many derivatives are continuous where two fits join smoothly. */
+  readonly order: number;
+  readonly effort: Effort;
+  readonly report: Report;
+}
+
+/** What the steps of a search over one source share. */
+export class Search {
+  readonly optimiser: Optimiser;
+  readonly prover: Prover;
+  readonly plan: Plan;
+  readonly order: number;
+  /** The error of a span falls with this power of its length. */
+  readonly power: number;
+  /** A stretch is given up when it needs more spans than this. */
+  spanLimit = Infinity;
+  private readonly report: Report;
+
+  constructor(source: Source, { degree, order, effort, report }: SearchSettings) {
+    this.plan = PLANS[effort];
+    this.optimiser = new Optimiser(
+      degree,
+      source.chain.dimension,
+      Math.ceil((this.plan.density * (degree + 1)) / 4),
+    );
+    this.prover = new Prover(source, degree, this.plan.slack);
+    this.order = order;
+    this.power = degree + 1 + (source.parametric || degree === 1 ? 0 : this.plan.slidingGain);
+    this.report = report;
+  }
+
+  /** Tells the caller that the work has reached a stretch. */
+  tick({ source, start }: Stretch): void {
+    this.report(start.position / source.chain.count);
+  }
+}

@@ -1,0 +1,85 @@
+import { readChain, spansOf } from '../../curves/chain';
+import type { Chain } from '../../curves/chain';
+import { ChainReader } from '../../curves/chain-reader';
+import { CurveError } from '../../curves/error';
+import { isBezier, isPath } from '../../curves/types';
+import type { Bezier, Spline } from '../../curves/types';
+import { noiseFloor, splitAtCusps } from '../cusps';
+import type { Source } from './problem';
+import { polygonLength } from './samples';
+
+/** A checked input: its pieces, and its own parameter at each joint. */
+export interface Input {
+  readonly curve: Bezier | Spline;
+  readonly chain: Chain;
+  readonly breaks: Float64Array;
+}
+
+export function readInput(curve: Bezier | Spline): Input {
+  if (isPath(curve))
+    throw new CurveError(
+      'invalid-input',
+      'curve is a Path; expected a Bézier curve or a spline. For a path, use simplifyPath.',
+    );
+  const chain = closeIfEndsMeet(readChain(curve), !isBezier(curve) && !isClamped(curve));
+  if (isBezier(curve)) return { curve, chain, breaks: new Float64Array([0, 1]) };
+  const breaks = new Float64Array(chain.count + 1).fill(curve.knots[curve.points.length]);
+  spansOf(curve).forEach((span, i) => (breaks[i] = curve.knots[span]));
+  return { curve, chain, breaks };
+}
+
+/** A spline has no flag for it: it is closed if its ends differ by rounding at most. */
+function closeIfEndsMeet(chain: Chain, computedEnds: boolean): Chain {
+  const { coords, dimension } = chain;
+  const last = coords.length - dimension;
+  let square = 0;
+  for (let k = 0; k < dimension; k++) square += (coords[last + k] - coords[k]) ** 2;
+  const gap = Math.sqrt(square);
+  if (gap > noiseFloor(chain)) return chain;
+  if (!computedEnds) return { ...chain, closed: true };
+  coords.copyWithin(last, 0, dimension);
+  return { ...chain, closed: true, drift: chain.drift + gap };
+}
+
+export function isClamped({ degree, knots, points }: Spline): boolean {
+  return knots[0] === knots[degree] && knots[points.length] === knots[points.length + degree];
+}
+
+/** The same curve in three dimensions if it has fewer, for the sake of the unrolled kernels. */
+export function inSpace(source: Source): Source {
+  const { dimension, coords } = source.chain;
+  if (dimension >= 3) return source;
+  const chain = { ...source.chain, dimension: 3, coords: withDimension(coords, dimension, 3) };
+  return { ...source, chain, reader: new ChainReader(chain) };
+}
+
+/** The points with axes dropped, or added as zeros. */
+export function withDimension(coords: Float64Array, from: number, to: number): Float64Array {
+  if (from === to) return coords;
+  const count = coords.length / from;
+  const result = new Float64Array(count * to);
+  for (let i = 0; i < count; i++)
+    for (let k = 0; k < Math.min(from, to); k++) result[i * to + k] = coords[i * from + k];
+  return result;
+}
+
+export function parametricSource({ chain, breaks }: Input): Source {
+  return { chain, reader: new ChainReader(chain), breaks, parametric: true };
+}
+
+/** Keeps the parameters of a piece of no length apart, as a share of the mean length. */
+const LEAST_LENGTH = 1e-6;
+
+/** The source with its cusps as joints, and parameters from 0 to 1 that go by length. */
+export function geometricSource(input: Input): Source {
+  const chain = splitAtCusps(input.chain);
+  const { count } = chain;
+  const breaks = new Float64Array(count + 1);
+  for (let piece = 0; piece < count; piece++)
+    breaks[piece + 1] = breaks[piece] + polygonLength({ chain }, piece);
+  const pad = (LEAST_LENGTH * breaks[count]) / count || 1;
+  const total = breaks[count] + pad * count;
+  for (let joint = 0; joint <= count; joint++)
+    breaks[joint] = (breaks[joint] + pad * joint) / total;
+  return { chain, reader: new ChainReader(chain), breaks, parametric: false };
+}

@@ -1,0 +1,33 @@
+import { CubicKernels } from './kernels/cubic';
+import { GeneralKernels } from './kernels/general';
+import type { Kernels } from './kernels/kernels';
+
+/** The kernels of one call, and the buffers that its steps take turns to use. */
+export class Workspace {
+  readonly kernels: Kernels;
+  readonly weights = new Buffer();
+  readonly matrix = new Buffer();
+  readonly values = new Buffer();
+  readonly shapes = new Buffer();
+  readonly pulls = new Buffer();
+
+  constructor(degree: number, dimension: number) {
+    this.kernels =
+      degree === 3 && dimension === 3 ? new CubicKernels() : new GeneralKernels(degree, dimension);
+  }
+}
+
+/** An array that grows to the largest need. */
+class Buffer {
+  data = new Float64Array(0);
+
+  /** The array with room for `size` numbers. What it held may be lost. */
+  reserve(size: number): Float64Array {
+    if (this.data.length < size) this.data = new Float64Array(2 * size);
+    return this.data;
+  }
+
+  zeroed(size: number): Float64Array {
+    return this.reserve(size).fill(0, 0, size);
+  }
+}
