@@ -4,7 +4,7 @@ import type { FlatSpline } from '../../curves/flat-spline';
 import { splineOf } from './fit';
 import type { Fit } from './fit';
 import type { Anchor, Source } from './problem';
-import { parameterAt, sampleSource, stepLength } from './samples';
+import { parameterAt, sampleSource, stepLength } from './sampling';
 
 /** The local fit must stay within this share of the budget, so that both sides have room left. */
 const ROOM = 0.5;

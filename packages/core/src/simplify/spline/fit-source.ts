@@ -52,6 +52,7 @@ export function fitSource(plain: Source, settings: FitSettings): Candidate | und
     const verdict =
       found && found === grown && search.plan.thorough ? shrink(search, found) : found;
     if (!verdict || verdict.fit.spans > room) return undefined;
+    search.spend(verdict.excess);
     const spline = splineOf(verdict.fit);
     // Copies, so that the fit's samples can be freed.
     const coords = withDimension(spline.coords, spline.dimension, dimension).slice();

@@ -6,8 +6,14 @@ export interface Samples {
   readonly count: number;
   readonly positions: Float64Array;
   readonly points: Float64Array;
-  /** Grows where the error stays large, which turns least squares into a minimax fit. */
-  readonly emphasis: Float64Array;
+}
+
+/** The samples of a stretch, each matched with a parameter of the result. */
+export interface Track {
+  readonly stretch: Stretch;
+  readonly samples: Samples;
+  /** They never descend. */
+  readonly parameters: Float64Array;
 }
 
 /**
@@ -16,14 +22,12 @@ export interface Samples {
  * Within a span everything is a polynomial in s, which runs from −1 to 1, in the power basis: that
  * is well enough conditioned at the degrees that are fitted, and the cheapest to evaluate.
  */
-export interface Fit {
-  readonly stretch: Stretch;
-  readonly samples: Samples;
+export interface Fit extends Track {
   readonly spans: number;
   readonly knots: Float64Array;
   readonly coords: Float64Array;
-  /** For each sample, the parameter that it is matched with. They never descend. */
-  readonly parameters: Float64Array;
+  /** For each sample. It grows where the error stays large, which makes least squares minimax. */
+  readonly emphasis: Float64Array;
   /** For each span its first sample, and last the number of samples. */
   readonly firsts: Int32Array;
   /** For each span, the coefficients of its B-splines, one after the other. */
@@ -38,31 +42,59 @@ export interface Fit {
   readonly squares: Float64Array;
 }
 
-export function createFit(stretch: Stretch, samples: Samples, spans: number): Fit {
+/** A fit with no curve yet. It takes over the track's parameters, and will change them. */
+export function createFit(
+  { stretch, samples, parameters }: Track,
+  spans: number,
+  emphasis?: Float64Array,
+): Fit {
   const { degree } = stretch;
-  const { dimension } = stretch.source.chain;
+  const { chain, pool } = stretch.source;
+  const { dimension } = chain;
   const { count } = samples;
   const order = degree + 1;
-  const size = spans * (1 + order * (order + dimension)) + 2 * degree + 1;
-  const buffer = new ArrayBuffer(
-    8 * (size + (spans + degree) * dimension + count * (2 + 2 * dimension)),
-  );
-  let used = 0;
-  const take = (length: number): Float64Array =>
-    new Float64Array(buffer, 8 * ((used += length) - length), length);
   return {
     stretch,
     samples,
+    parameters,
     spans,
-    knots: take(spans + 2 * degree + 1),
-    coords: take((spans + degree) * dimension),
-    parameters: take(count),
-    firsts: new Int32Array(spans + 1),
-    basis: take(spans * order * order),
-    polynomials: take(spans * order * dimension),
-    residuals: take(count * dimension),
-    velocities: take(count * dimension),
-    squares: take(count),
+    knots: pool.floats(spans + 2 * degree + 1),
+    coords: pool.floats((spans + degree) * dimension),
+    emphasis: emphasis ?? pool.floats(count).fill(1),
+    firsts: pool.integers(spans + 1),
+    basis: pool.floats(spans * order * order),
+    polynomials: pool.floats(spans * order * dimension),
+    residuals: pool.floats(count * dimension),
+    velocities: pool.floats(count * dimension),
+    squares: pool.floats(count),
+  };
+}
+
+/** The curve of a fit, on a track with more samples. The two fits share the curve's arrays. */
+export function onTrack(fit: Fit, { stretch, samples, parameters }: Track): Fit {
+  const { chain, pool } = stretch.source;
+  const { spans, knots, coords, basis, polynomials } = fit;
+  const { count, positions } = samples;
+  const emphasis = pool.floats(count);
+  for (let i = 0, old = 0; i < count; i++) {
+    while (old < fit.samples.count - 1 && fit.samples.positions[old] < positions[i]) old++;
+    const known = old === 0 || fit.samples.positions[old] === positions[i];
+    emphasis[i] = known ? fit.emphasis[old] : (fit.emphasis[old - 1] + fit.emphasis[old]) / 2;
+  }
+  return {
+    stretch,
+    samples,
+    parameters,
+    spans,
+    knots,
+    coords,
+    emphasis,
+    firsts: pool.integers(spans + 1),
+    basis,
+    polynomials,
+    residuals: pool.floats(count * chain.dimension),
+    velocities: pool.floats(count * chain.dimension),
+    squares: pool.floats(count),
   };
 }
 

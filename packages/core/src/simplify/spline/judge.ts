@@ -1,8 +1,9 @@
-import { stalledSpans, wiggles } from './fairness';
 import { breaksOf, worstError } from './fit';
 import type { Fit } from './fit';
 import type { Search } from './search';
 import { emptySlots, hiddenPeaks } from './samples';
+import { stalledSpans } from './stalls';
+import { excessTurn, wigglingSpans } from './turning';
 
 /** A fit aims at this share of the budget; the rest is for the proof's own slack. */
 export const AIM = 0.995;
@@ -13,17 +14,22 @@ const MAX_EXCHANGES = 5;
 /** A span whose samples have slid away needs this many again before it is believed. */
 const LEAST_DENSITY = 4;
 
+/** The most radians of needless turning in one stretch. A loop or a hook adds π or more. */
+const MAX_EXCESS = 1.5;
+
 export interface Verdict {
   /** The fit as it was left. */
   readonly fit: Fit;
   /** Its proven distance, or Infinity if it is refused. */
   readonly error: number;
-  /** If it was refused with all samples in reach, the spans to blame, where those are known. */
+  /** If it was refused with all samples in reach, the spans to blame. */
   readonly suspects: readonly number[];
+  /** The radians by which it turns more than the source explains. */
+  readonly excess: number;
 }
 
 /** Improves a fit until it is fair and proven to be within the budget, or clearly will not be. */
-export function judge({ optimiser, prover }: Search, fit: Fit, steps: number): Verdict {
+export function judge({ optimiser, prover, spareTurn }: Search, fit: Fit, steps: number): Verdict {
   const { budget } = fit.stretch;
   const goal = AIM * budget;
   let suspects: number[] = [];
@@ -40,10 +46,14 @@ export function judge({ optimiser, prover }: Search, fit: Fit, steps: number): V
         missed.sort((a, b) => a - b),
       );
     if (worstError(fit) > goal) continue;
-    suspects = stalledSpans(fit);
-    if (suspects.length > 0 || wiggles(fit)) break;
+    // A calm fit slows down only where the source makes it.
+    suspects = optimiser.calmness > 0 ? [] : stalledSpans(fit);
+    if (suspects.length > 0) break;
+    const excess = excessTurn(fit);
+    if (excess > Math.min(spareTurn, MAX_EXCESS))
+      return { fit, error: Infinity, suspects: wigglingSpans(fit), excess };
     const error = prover.distance(fit);
-    if (error <= budget) return { fit, error, suspects };
+    if (error <= budget) return { fit, error, suspects, excess };
     suspects = prover.failures.map(({ span }) => span);
     fit = optimiser.add(
       fit,
@@ -51,5 +61,5 @@ export function judge({ optimiser, prover }: Search, fit: Fit, steps: number): V
     );
     if (worstError(fit) <= goal && round > 0) break;
   }
-  return { fit, error: Infinity, suspects };
+  return { fit, error: Infinity, suspects, excess: 0 };
 }

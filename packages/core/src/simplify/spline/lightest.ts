@@ -15,8 +15,8 @@ import { geometricSource, parametricSource } from './source';
 import type { Input } from './source';
 import { cornersOf } from './stretches';
 
-/** A lower degree is tried only if the best count is within this factor of the least it could have. */
-const LOWER_DEGREE_REACH = 2;
+/** A lower degree can win only while the stretches have at most this many spans, on average. */
+const FEW_SPANS = 1.5;
 
 /** The spline with the fewest control points within the tolerance; nothing if over `pointLimit`. */
 export function lightestSpline(
@@ -61,7 +61,6 @@ function lightestFit(
     const single = degree <= settings.order;
     const least = stretches * degree + 1;
     if (least > limit || (single && smoothSeam)) continue;
-    if (degree < top && limit > LOWER_DEGREE_REACH * least) break;
     const order = Math.min(settings.order, degree - 1);
     const fit = fitSource(source, {
       ...settings,
@@ -71,7 +70,10 @@ function lightestFit(
       budget,
       pointLimit: single ? least : limit,
     });
+    // What one span of this degree cannot do, one of a lower degree cannot either.
+    if (!fit && stretches === 1) break;
     if (fit) [best, limit] = [fit, pointCount(fit.spline) - 1];
+    if (limit + 1 - least > (FEW_SPANS - 1) * stretches) break;
   }
   return best;
 }

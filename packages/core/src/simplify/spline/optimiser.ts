@@ -1,11 +1,14 @@
-import { stalledSpans } from './fairness';
+import { isModest } from '../../bounds/geometric';
+import { stalledSpans } from './stalls';
 import { findFeet } from './feet';
-import { createFit, setBreaks, sortIntoSpans, worstError } from './fit';
-import type { Fit } from './fit';
-import { solveControlPoints } from './least-squares';
+import { createFit, onTrack, setBreaks, sortIntoSpans, worstError } from './fit';
+import type { Fit, Samples, Track } from './fit';
+import { settleOnSource, solveControlPoints, solveHeldBack } from './least-squares';
 import { proposeStep } from './newton';
-import { areUsable } from './problem';
-import { emptySlots, startParameters, withSamples } from './samples';
+import { areUsable, usableBreaks } from './problem';
+import type { Source, Stretch } from './problem';
+import { emptySlots, withSamples } from './samples';
+import { lookUp, startTrack } from './sampling';
 import { Workspace } from './workspace';
 
 /** Levenberg's damping, in mean squared errors: its start, its floor, and how it follows success. */
@@ -35,59 +38,64 @@ const LEAST_EMPHASIS = 0.1;
 export class Optimiser {
   /** The weighted root mean square error of the last fit. No nearby fit has a maximum far below it. */
   level = 0;
+  /** A new fit's control points go onto the source if they are within this many budgets of it. */
+  calmness = 0;
   readonly workspace: Workspace;
   private readonly density: number;
   private damping = 1;
 
-  constructor(degree: number, dimension: number, density: number) {
-    this.workspace = new Workspace(degree, dimension);
+  constructor(source: Source, degree: number, density: number) {
+    this.workspace = new Workspace(degree, source.chain.dimension, source.pool);
     this.density = density;
   }
 
-  add(fit: Fit, added: readonly number[], fresh = false): Fit {
-    const result = withSamples(fit, added);
-    if (fresh) startParameters(result);
-    else {
-      sortIntoSpans(result);
-      findFeet(result, this.workspace.kernels);
-    }
+  /** The same curve, measured at more samples: those near the ascending parameters `added`. */
+  add(fit: Fit, added: readonly number[]): Fit {
+    const result = onTrack(fit, withSamples(fit, added));
+    sortIntoSpans(result);
+    findFeet(result, this.workspace.kernels);
     return result;
   }
 
   /** The least-squares fit over other breaks, at the parameters that `fit` gives its samples. */
-  refit(fit: Fit, breaks: readonly number[], fresh = false): Fit | undefined {
-    if (!areUsable(breaks, fit.stretch)) return undefined;
-    const slots = emptySlots(fit.parameters, breaks, this.density);
-    const { stretch, samples, parameters } = slots.length > 0 ? this.add(fit, slots, fresh) : fit;
-    const result = createFit(
-      stretch,
-      { ...samples, emphasis: new Float64Array(samples.count).fill(1) },
-      breaks.length - 1,
-    );
-    setBreaks(result, breaks);
-    result.parameters.set(parameters);
-    sortIntoSpans(result);
-    this.damping = FIRST_DAMPING;
-    this.weigh(result);
-    if (!solveControlPoints(result, this.workspace)) return undefined;
-    findFeet(result, this.workspace.kernels);
-    return worstError(result) < Infinity ? result : undefined;
+  refit(fit: Fit, breaks: readonly number[]): Fit | undefined {
+    const { stretch, samples, parameters } = fit;
+    const slots = emptySlots(parameters, breaks, this.density);
+    const track =
+      slots.length > 0
+        ? this.add(fit, slots)
+        : { stretch, samples, parameters: stretch.source.pool.copy(parameters) };
+    return this.solve(track, breaks);
   }
 
-  /** The fit over `breaks`, with the samples' parameters set anew and the breaks moved along. */
-  restart(fit: Fit, breaks: readonly number[]): Fit | undefined {
-    const seed = createFit(fit.stretch, fit.samples, 1);
-    startParameters(seed);
-    const [old, fresh] = [fit.parameters, seed.parameters];
-    const moved = [breaks[0]];
-    for (let j = 1, i = 1; j < breaks.length - 1; j++) {
-      while (i < old.length - 1 && old[i] <= breaks[j]) i++;
-      const t =
-        fresh[i - 1] +
-        ((fresh[i] - fresh[i - 1]) * (breaks[j] - old[i - 1])) / (old[i] - old[i - 1]);
-      if (t > moved[moved.length - 1] && t < fit.stretch.end.t) moved.push(t);
-    }
-    return this.refit(seed, [...moved, fit.stretch.end.t], true);
+  /** The least-squares fit with the samples' parameters set anew, and inner knots at the positions. */
+  restart(stretch: Stretch, samples: Samples, positions: readonly number[]): Fit | undefined {
+    const track = startTrack(stretch, samples);
+    const inner = lookUp(samples.positions, track.parameters, positions);
+    const breaks = usableBreaks(inner, stretch);
+    const slots = emptySlots(track.parameters, breaks, this.density);
+    return this.solve(
+      slots.length > 0 ? startTrack(stretch, withSamples(track, slots).samples) : track,
+      breaks,
+    );
+  }
+
+  private solve(track: Track, breaks: readonly number[]): Fit | undefined {
+    if (!areUsable(breaks, track.stretch)) return undefined;
+    const fit = createFit(track, breaks.length - 1);
+    setBreaks(fit, breaks);
+    sortIntoSpans(fit);
+    this.damping = FIRST_DAMPING;
+    this.weigh(fit);
+    const { workspace } = this;
+    if (
+      !(solveControlPoints(fit, workspace) && isModest(fit.coords)) &&
+      !solveHeldBack(fit, workspace)
+    )
+      return undefined;
+    if (this.calmness > 0) settleOnSource(fit, workspace, this.calmness * track.stretch.budget);
+    findFeet(fit, this.workspace.kernels);
+    return worstError(fit) < Infinity ? fit : undefined;
   }
 
   /**
@@ -95,6 +103,7 @@ export class Optimiser {
    * too slowly to get there. `fit` may be overwritten.
    */
   improve(fit: Fit, goal: number, steps: number): Fit {
+    const { stretch, samples } = fit;
     let trial: Fit | undefined;
     let pace = 1;
     for (let step = 0; step < steps; step++) {
@@ -109,7 +118,11 @@ export class Optimiser {
         Math.log((this.level * MINIMAX_GAP) / goal) > pace * Math.min(PATIENCE, steps - step)
       )
         break;
-      trial ??= createFit(fit.stretch, fit.samples, fit.spans);
+      trial ??= createFit(
+        { stretch, samples, parameters: stretch.source.pool.floats(samples.count) },
+        fit.spans,
+        fit.emphasis,
+      );
       let after = Infinity;
       if (
         proposeStep(fit, trial, (this.damping * before) / fit.spans, this.workspace) &&
@@ -135,8 +148,8 @@ export class Optimiser {
   }
 
   /** Lawson's rule: each sample's emphasis grows with its error. */
-  private emphasise({ samples, squares }: Fit, worst: number): void {
-    const { emphasis, count } = samples;
+  private emphasise({ samples, squares, emphasis }: Fit, worst: number): void {
+    const { count } = samples;
     let total = 0;
     for (let i = 0; i < count; i++)
       total += emphasis[i] *= Math.sqrt(squares[i]) / worst + EMPHASIS_SOFTNESS;
@@ -145,8 +158,8 @@ export class Optimiser {
 
   /** Spans count alike, however many samples they have. Returns the total weight. */
   private weigh(fit: Fit): number {
-    const { count, emphasis } = fit.samples;
-    const weights = this.workspace.weights.reserve(count);
+    const { emphasis } = fit;
+    const weights = this.workspace.weights.reserve(emphasis.length);
     let total = 0;
     for (let span = 0, i = 0; span < fit.spans; span++) {
       const last = fit.firsts[span + 1];

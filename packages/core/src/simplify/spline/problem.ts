@@ -1,5 +1,6 @@
 import type { Chain } from '../../curves/chain';
 import type { ChainReader } from '../../curves/chain-reader';
+import type { Pool } from './pool';
 
 /** The input of a fit, in local coordinates. */
 export interface Source {
@@ -8,6 +9,7 @@ export interface Source {
   /** The result's parameter at each joint of the chain. Geometric fits slide away from it. */
   readonly breaks: Float64Array;
   readonly parametric: boolean;
+  readonly pool: Pool;
 }
 
 /** A place where the result meets the source exactly, with derivatives that both sides share. */
@@ -31,6 +33,8 @@ export interface Stretch {
   readonly degree: number;
   /** The local distance that the proof must reach. */
   readonly budget: number;
+  /** Positions on the chain at which a coarser search would have put its next knots. */
+  readonly hints: readonly number[];
 }
 
 /** The fewest spans that leave a control point for every condition at the ends. */
@@ -44,12 +48,14 @@ export function areUsable(breaks: readonly number[], stretch: Stretch): boolean 
   return breaks.length > leastSpans(stretch);
 }
 
-/** The breaks of the fewest spans, evenly spaced. */
-export function firstBreaks(stretch: Stretch): number[] {
+/** The ends, with those of the inner breaks that ascend; even ones if that leaves too few. */
+export function usableBreaks(inner: readonly number[], stretch: Stretch): number[] {
   const { start, end } = stretch;
   const spans = leastSpans(stretch);
-  const breaks: number[] = [];
-  for (let i = 0; i < spans; i++) breaks.push(start.t + ((end.t - start.t) * i) / spans);
+  const breaks = [start.t];
+  for (const t of inner) if (t > breaks[breaks.length - 1] && t < end.t) breaks.push(t);
+  if (breaks.length < spans)
+    for (let i = 1; i < spans; i++) breaks[i] = start.t + ((end.t - start.t) * i) / spans;
   breaks.push(end.t);
   return breaks;
 }

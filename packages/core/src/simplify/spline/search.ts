@@ -41,6 +41,10 @@ const PLANS: Readonly<Record<Effort, Plan>> = {
   },
 };
 
+/** The needless turning of a whole result, in radians, and what each stretch adds to it. */
+const SPARE_TURN = 2;
+const STRETCH_TURN = 0.03;
+
 export interface SearchSettings {
   readonly degree: number;
   /** How many derivatives are continuous where two fits join smoothly. */
@@ -59,19 +63,26 @@ export class Search {
   readonly power: number;
   /** A stretch is given up when it needs more spans than this. */
   spanLimit = Infinity;
+  /** The radians of needless turning that the stretches still to come may share. */
+  spareTurn = SPARE_TURN;
   private readonly report: Report;
 
   constructor(source: Source, { degree, order, effort, report }: SearchSettings) {
     this.plan = PLANS[effort];
     this.optimiser = new Optimiser(
+      source,
       degree,
-      source.chain.dimension,
       Math.ceil((this.plan.density * (degree + 1)) / 4),
     );
     this.prover = new Prover(source, degree, this.plan.slack);
     this.order = order;
     this.power = degree + 1 + (source.parametric || degree === 1 ? 0 : this.plan.slidingGain);
     this.report = report;
+  }
+
+  /** Counts a finished stretch's needless turning. */
+  spend(excess: number): void {
+    this.spareTurn += STRETCH_TURN - excess;
   }
 
   /** Tells the caller that the work has reached a stretch. */

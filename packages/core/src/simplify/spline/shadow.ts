@@ -1,15 +1,15 @@
-// The fallback that always converges: Schoenberg's spline, whose control points lie on the source.
-// It solves no system and never turns more than the source, but its error falls only as h².
+// The fallback that always converges: Schoenberg's spline, which needs no system solved.
 import { checkPointLimit } from '../../curves/limits';
 import { stalled } from '../stalled';
-import { holdEnds } from './anchors';
 import { createFit, setBreaks, sortIntoSpans, spanErrors } from './fit';
-import type { Fit } from './fit';
+import type { Fit, Track } from './fit';
 import { findFeet } from './feet';
 import type { Verdict } from './judge';
-import { areUsable, firstBreaks } from './problem';
+import { settleOnSource } from './least-squares';
+import { areUsable, usableBreaks } from './problem';
 import type { Stretch } from './problem';
-import { emptySlots, sampleSource, startParameters, withSamples } from './samples';
+import { emptySlots, withSamples } from './samples';
+import { sampleSource, startTrack } from './sampling';
 import type { Search } from './search';
 
 /** Samples for each span. They only guide the proof. */
@@ -21,9 +21,8 @@ const MAX_ROUNDS = 110;
 /** Halves the spans that fail the proof until none does. Returns nothing past the span limit. */
 export function shadow(search: Search, stretch: Stretch): Verdict | undefined {
   const { source, start, end, budget, degree } = stretch;
-  let seed = createFit(stretch, sampleSource(source, start.position, end.position, budget), 1);
-  startParameters(seed);
-  let breaks = firstBreaks(stretch);
+  let seed = startTrack(stretch, sampleSource(source, start.position, end.position, budget));
+  let breaks = usableBreaks([], stretch);
   for (let round = 0; round < MAX_ROUNDS && areUsable(breaks, stretch); round++) {
     search.tick(stretch);
     if (breaks.length - 1 > search.spanLimit) return undefined;
@@ -33,7 +32,7 @@ export function shadow(search: Search, stretch: Stretch): Verdict | undefined {
     const failed = spanErrors(fit).map((error) => error > budget);
     if (!failed.includes(true)) {
       const error = search.prover.distance(fit);
-      if (error <= budget) return { fit, error, suspects: [] };
+      if (error <= budget) return { fit, error, suspects: [], excess: 0 };
       for (const { span } of search.prover.failures) failed[span] = true;
     }
     breaks = halveAround(breaks, failed, degree);
@@ -41,32 +40,12 @@ export function shadow(search: Search, stretch: Stretch): Verdict | undefined {
   throw stalled();
 }
 
-function schoenbergFit({ optimiser }: Search, seed: Fit, breaks: readonly number[]): Fit {
-  const { stretch, samples, parameters } = seed;
-  const { degree } = stretch;
-  const { reader, chain } = stretch.source;
-  const { kernels } = optimiser.workspace;
-  const fit = createFit(stretch, samples, breaks.length - 1);
+function schoenbergFit({ optimiser }: Search, seed: Track, breaks: readonly number[]): Fit {
+  const fit = createFit({ ...seed, parameters: seed.parameters.slice() }, breaks.length - 1);
   setBreaks(fit, breaks);
-  for (let index = 0, i = 1; index < fit.spans + degree; index++) {
-    let greville = 0;
-    for (let j = 1; j <= degree; j++) greville += fit.knots[index + j] / degree;
-    while (i < samples.count - 1 && parameters[i] < greville) i++;
-    const share = (greville - parameters[i - 1]) / (parameters[i] - parameters[i - 1]);
-    reader.read(
-      samples.positions[i - 1] +
-        (samples.positions[i] - samples.positions[i - 1]) * (share > 0 ? Math.min(share, 1) : 0),
-    );
-    fit.coords.set(reader.point, index * chain.dimension);
-  }
-  holdEnds(fit);
-  for (let span = 0; span < fit.spans; span++) {
-    kernels.tabulateBasis(fit, span);
-    kernels.tabulateCurve(fit, span);
-  }
-  fit.parameters.set(parameters);
+  settleOnSource(fit, optimiser.workspace, Infinity);
   sortIntoSpans(fit);
-  findFeet(fit, kernels);
+  findFeet(fit, optimiser.workspace.kernels);
   return fit;
 }
 

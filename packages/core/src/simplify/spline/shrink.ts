@@ -11,6 +11,7 @@ const TRIES = 2;
 /** Takes spans away, one at a time, for as long as the fit can be brought back within the budget. */
 export function shrink(search: Search, best: Verdict): Verdict {
   const { stretch } = best.fit;
+  search.optimiser.calmness = 0;
   const proposals = [dropCheapest, spreadFewer, pairFewer];
   for (let failures = 0; best.fit.spans > leastSpans(stretch) && failures < TRIES;) {
     search.tick(stretch);

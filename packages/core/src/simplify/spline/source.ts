@@ -5,8 +5,9 @@ import { CurveError } from '../../curves/error';
 import { isBezier, isPath } from '../../curves/types';
 import type { Bezier, Spline } from '../../curves/types';
 import { noiseFloor, splitAtCusps } from '../cusps';
+import { Pool } from './pool';
 import type { Source } from './problem';
-import { polygonLength } from './samples';
+import { lineLength } from './sampling';
 
 /** A checked input: its pieces, and its own parameter at each joint. */
 export interface Input {
@@ -64,7 +65,7 @@ export function withDimension(coords: Float64Array, from: number, to: number): F
 }
 
 export function parametricSource({ chain, breaks }: Input): Source {
-  return { chain, reader: new ChainReader(chain), breaks, parametric: true };
+  return { chain, reader: new ChainReader(chain), breaks, parametric: true, pool: new Pool() };
 }
 
 /** Keeps the parameters of a piece of no length apart, as a share of the mean length. */
@@ -76,10 +77,12 @@ export function geometricSource(input: Input): Source {
   const { count } = chain;
   const breaks = new Float64Array(count + 1);
   for (let piece = 0; piece < count; piece++)
-    breaks[piece + 1] = breaks[piece] + polygonLength({ chain }, piece);
+    breaks[piece + 1] =
+      breaks[piece] +
+      lineLength(chain.coords, chain.starts[piece], chain.starts[piece + 1], chain.dimension);
   const pad = (LEAST_LENGTH * breaks[count]) / count || 1;
   const total = breaks[count] + pad * count;
   for (let joint = 0; joint <= count; joint++)
     breaks[joint] = (breaks[joint] + pad * joint) / total;
-  return { chain, reader: new ChainReader(chain), breaks, parametric: false };
+  return { chain, reader: new ChainReader(chain), breaks, parametric: false, pool: new Pool() };
 }

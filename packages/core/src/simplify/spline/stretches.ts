@@ -3,7 +3,7 @@ import { CORNER_ANGLE, LONG_LEG, findCorners } from '../corners';
 import { cornerAnchor, smoothDerivatives } from './anchors';
 import type { Fit } from './fit';
 import type { Anchor, Source, Stretch } from './problem';
-import { stepLength } from './samples';
+import { lineLength, stepLength } from './sampling';
 
 /** A fold this sharp, with legs of this many budgets, cannot be smoothed away: it is a corner too. */
 const FOLD_ANGLE = (2 * Math.PI) / 3;
@@ -41,9 +41,7 @@ export function cutAtCorners(
       { from: chain.count, to: (chain.count + joints[last - 1]) / 2 },
       { from: 0, to: joints[1] / 2 },
     ] as const;
-    let length = 0;
-    for (let i = 1; i <= chain.starts[chain.count]; i++)
-      length += stepLength(chain.coords, i, chain.dimension);
+    const length = lineLength(chain.coords, 0, chain.starts[chain.count], chain.dimension);
     const seam = smoothDerivatives(source, sides, 1 / length, order, budget);
     for (const i of [0, last]) {
       const taylor = seam.taylor.slice();
@@ -51,7 +49,9 @@ export function cutAtCorners(
       anchors[i] = { ...anchors[i], ...seam, taylor };
     }
   }
-  return anchors.slice(1).map((end, i) => ({ source, start: anchors[i], end, degree, budget }));
+  return anchors
+    .slice(1)
+    .map((end, i) => ({ source, start: anchors[i], end, degree, budget, hints: [] }));
 }
 
 /** How many samples to each side of a cut are looked at for its derivatives, as a share of a part. */
@@ -61,6 +61,7 @@ const CUT_VIEW = 0.1;
 export function cutSmoothly(
   { parameters, samples, stretch }: Fit,
   cuts: readonly number[],
+  hints: readonly number[],
   order: number,
 ): Stretch[] {
   const { source, budget } = stretch;
@@ -81,8 +82,7 @@ export function cutSmoothly(
   const anchors = chosen.map((i, index): Anchor => {
     if (i === 0 || i === count - 1) return i === 0 ? stretch.start : stretch.end;
     const [low, high] = [chosen[index - 1], chosen[index + 1]];
-    let length = 0;
-    for (let j = low + 1; j <= high; j++) length += stepLength(points, j, source.chain.dimension);
+    const length = lineLength(points, low, high, source.chain.dimension);
     const sideTo = (j: number): { from: number; to: number } => ({
       from: positions[i],
       to: positions[i] + CUT_VIEW * (positions[j] - positions[i]),
@@ -94,5 +94,15 @@ export function cutSmoothly(
       ...smoothDerivatives(source, [sideTo(low), sideTo(high)], pace, order, budget),
     };
   });
-  return anchors.slice(1).map((end, i) => ({ ...stretch, start: anchors[i], end }));
+  return anchors.slice(1).map((end, i) => {
+    const start = anchors[i];
+    // The cut itself is a knot, so the hints next to it are left out.
+    const own = hints.filter((position) => position > start.position && position < end.position);
+    return {
+      ...stretch,
+      start,
+      end,
+      hints: own.slice(i > 0 ? 1 : 0, end === stretch.end ? undefined : -1),
+    };
+  });
 }
