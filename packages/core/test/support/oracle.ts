@@ -78,7 +78,9 @@ export function traceOf(curve, slack) {
   const line = [];
   for (const segment of curve.segments ?? [curve]) {
     const follow = (t0, p0, t1, p1, depth) => {
-      const probes = [0.2, 0.5, 0.8].map((share) => pointOn(segment, t0 + (t1 - t0) * share));
+      const probes = [0.02, 0.5, 0.2, 0.8, 0.98].map((share) =>
+        pointOn(segment, t0 + (t1 - t0) * share),
+      );
       if (depth > 40 || probes.every((p) => gapToEdge(p, p0, p1) <= 0.7 * slack))
         return line.push(p1);
       follow(t0, p0, t0 + (t1 - t0) * 0.5, probes[1], depth + 1);

@@ -20,11 +20,11 @@ const LEAST_DEGREE = 4;
 const MAX_POINTS = 64;
 
 /** An end or a corner: the result passes through the joint, in any direction. */
-export function cornerAnchor({ chain, breaks }: Source, joint: number): Anchor {
+export function cornerAnchor({ chain }: Source, joint: number, t: number): Anchor {
   const at = chain.starts[joint] * chain.dimension;
   return {
     position: joint,
-    t: breaks[joint],
+    t,
     order: 0,
     taylor: chain.coords.slice(at, at + chain.dimension),
     scale: 1,

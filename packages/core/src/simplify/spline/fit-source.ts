@@ -2,9 +2,11 @@ import { roundingAllowance } from '../../curves/frame';
 import { checkPointLimit } from '../../curves/limits';
 import { splineOf } from './fit';
 import { grow } from './grow';
+import type { Grown } from './grow';
 import { joinParts } from './join';
 import type { Candidate, Part } from './join';
-import type { Source } from './problem';
+import type { Verdict } from './judge';
+import type { Source, Stretch } from './problem';
 import { Search } from './search';
 import type { SearchSettings } from './search';
 import { shadow } from './shadow';
@@ -48,9 +50,7 @@ export function fitSource(plain: Source, settings: FitSettings): Candidate | und
       waiting.push(...grown.reverse());
       continue;
     }
-    const found = grown === 'too-large' ? undefined : (grown ?? shadow(search, stretch));
-    const verdict =
-      found && found === grown && search.plan.thorough ? shrink(search, found) : found;
+    const verdict = finish(search, stretch, grown);
     if (!verdict || verdict.fit.spans > room) return undefined;
     search.spend(verdict.excess);
     const spline = splineOf(verdict.fit);
@@ -66,4 +66,14 @@ export function fitSource(plain: Source, settings: FitSettings): Candidate | und
   }
   const joined = joinParts(parts, frame);
   return joined.error <= budget ? joined : undefined;
+}
+
+function finish(
+  search: Search,
+  stretch: Stretch,
+  grown: Exclude<Grown, Stretch[]>,
+): Verdict | undefined {
+  if (grown === 'too-large') return undefined;
+  if (grown === 'failed') return shadow(search, stretch);
+  return search.plan.thorough ? shrink(search, grown) : grown;
 }

@@ -1,12 +1,5 @@
 import type { FlatSpline } from '../../curves/flat-spline';
-import type { Stretch } from './problem';
-
-/** Points of the source that a fit is measured against, in order. */
-export interface Samples {
-  readonly count: number;
-  readonly positions: Float64Array;
-  readonly points: Float64Array;
-}
+import type { Samples, Stretch } from './problem';
 
 /** The samples of a stretch, each matched with a parameter of the result. */
 export interface Track {

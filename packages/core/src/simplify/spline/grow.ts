@@ -1,12 +1,12 @@
-import { stalledSpans } from './stalls';
 import { spanErrors, worstError } from './fit';
 import type { Fit } from './fit';
 import { AIM, judge } from './judge';
 import type { Verdict } from './judge';
 import { spanDemands, splitSpans, spreadBreaks } from './knots';
 import type { Stretch } from './problem';
-import { lineLength, lookUp, sampleSource } from './sampling';
+import { lineLength, lookUp } from './sampling';
 import type { Search } from './search';
+import { stalledSpans } from './stalls';
 import { cutSmoothly } from './stretches';
 
 /** A stretch that needs more spans than this is cut into parts, which keeps time linear. */
@@ -14,7 +14,7 @@ const MAX_SPANS = 48;
 const PART_SPANS = 32;
 const MAX_PARTS = 16;
 
-/** A prediction from a far coarser fit is poor, so the spans multiply by at most this in a round. */
+/** The spans multiply by a factor within these, since a prediction from a far coarser fit is poor. */
 const MAX_GROWTH = 4;
 const LEAST_GROWTH = 1.1;
 
@@ -28,102 +28,132 @@ const ROUGH_LOSS = 1;
 /** An error that changes by less than this share when knots are added is stuck. */
 const STUCK = 0.01;
 
-/**
- * After this many fits that were near enough but unfair or unproven, sliding stops and
- * the fits are calmed, more with each.
- */
+/** After this many fits that were near enough but unfair or unproven, calming replaces sliding. */
 const SLIDING_SETBACKS = 3;
-const MAX_SETBACKS = 12;
+const MAX_SETBACKS = 16;
 
-/** After this many rounds, every span over the goal is split at once. */
-const CAREFUL_ROUNDS = 20;
+/** Samples gather as knots move. Past this many times what the spans need, they are taken anew. */
+const MAX_CROWDING = 4;
+
 const MAX_ROUNDS = 60;
 
 /**
- * Adds spans until a fit is proven. Returns that fit, or the parts of a stretch that is too long,
- * or nothing if least squares does not get there.
+ * A proven fit; or the parts of a stretch that is too long; or that the span limit was reached; or
+ * that least squares does not get there.
  */
-export function grow(
-  search: Search,
-  stretch: Stretch,
-): Verdict | Stretch[] | 'too-large' | undefined {
-  const { optimiser, plan } = search;
-  const { source, budget, start, end } = stretch;
-  const goal = AIM * budget;
-  const samples = sampleSource(source, start.position, end.position, budget);
-  const length = lineLength(samples.points, 0, samples.count - 1, source.chain.dimension);
+export type Grown = Verdict | Stretch[] | 'too-large' | 'failed';
 
+/** Adds spans to a stretch until a fit is proven. */
+export function grow(search: Search, stretch: Stretch): Grown {
+  const { optimiser, plan } = search;
+  const { source, budget, samples } = stretch;
+  const goal = AIM * budget;
+  const length = lineLength(samples.points, 0, samples.count - 1, source.chain.dimension);
+  const history: History = { setbacks: 0, misses: 0, lastError: Infinity };
   optimiser.calmness = 0;
   let fit = optimiser.restart(stretch, samples, stretch.hints);
-  let lastWorst = Infinity;
-  for (let round = 0, setbacks = 0; fit && round < MAX_ROUNDS && setbacks < MAX_SETBACKS; round++) {
+  for (let round = 0; fit && round < MAX_ROUNDS && history.setbacks < MAX_SETBACKS; round++) {
     search.tick(stretch);
     const rough =
       worstError(fit) > Math.max((ROUGH_SHARE * length) / fit.spans, ROUGH_GOALS * goal);
-    const sliding = setbacks < SLIDING_SETBACKS;
+    const sliding = optimiser.calmness === 0;
     if (!rough && sliding) fit = optimiser.improve(fit, goal, plan.growSteps);
-    const demands = spanDemands(fit, goal, rough ? search.power - ROUGH_LOSS : search.power);
-    const wanted = demands.reduce((sum, demand) => sum + demand) * plan.thrift;
-    if (wanted > MAX_SPANS) {
-      const cuts = spreadBreaks(fit, demands, Math.min(MAX_PARTS, Math.ceil(wanted / PART_SPANS)));
-      const parts = cutSmoothly(
-        fit,
-        cuts.slice(1, -1),
-        innerPositions(
-          fit,
-          spreadBreaks(fit, demands, Math.round(Math.min(wanted, MAX_PARTS * MAX_SPANS))),
-        ),
-        search.order,
+    const demands = spanDemands(fit, goal, search.power - (rough ? ROUGH_LOSS : 0));
+    const wanted = worstError(fit) <= goal ? 0 : plan.thrift * demands.reduce((a, b) => a + b);
+    const parts = wanted > MAX_SPANS ? cutIntoParts(search, fit, demands, wanted) : [];
+    if (parts.length > 1) return parts;
+
+    let next: Proposal;
+    if (rough || wanted > Math.max(fit.spans + 0.5, LEAST_GROWTH * fit.spans)) {
+      const spans = Math.max(
+        LEAST_GROWTH * fit.spans,
+        Math.min(MAX_GROWTH * fit.spans, Math.round(wanted)),
       );
-      if (parts.length > 1) return parts;
-    }
-    let breaks: number[];
-    let anew = rough;
-    if (
-      worstError(fit) > goal &&
-      (rough || wanted > Math.max(fit.spans + 0.5, fit.spans * LEAST_GROWTH))
-    ) {
-      breaks = spreadBreaks(
-        fit,
-        demands,
-        Math.max(
-          Math.ceil(fit.spans * LEAST_GROWTH),
-          Math.min(MAX_GROWTH * fit.spans, Math.round(wanted)),
-        ),
-      );
+      next = { breaks: spreadBreaks(fit, demands, Math.ceil(spans)), anew: rough };
     } else {
       const verdict = judge(search, fit, sliding ? plan.steps : 0);
-      const { suspects, error } = verdict;
-      if (error <= budget) return verdict;
+      if (verdict.error <= budget) return verdict;
       fit = verdict.fit;
-      const near = worstError(fit) <= goal;
-      if (near) optimiser.calmness = Math.max(0, ++setbacks + 1 - SLIDING_SETBACKS);
-      // Samples that have slid into a heap keep the error where it is, however many knots come.
-      anew =
-        near || stalledSpans(fit).length > 0 || Math.abs(worstError(fit) / lastWorst - 1) < STUCK;
-      lastWorst = worstError(fit);
-      breaks = near
-        ? splitSpans(fit, (span) => suspects.length === 0 || suspects.includes(span))
-        : splitWorst(search, fit, plan.thorough && sliding && round < CAREFUL_ROUNDS);
+      next =
+        worstError(fit) <= goal
+          ? afterSetback(search, verdict, history)
+          : afterMiss(search, fit, history);
     }
     if (fit.spans >= search.spanLimit) return 'too-large';
-    if (breaks.length > 4 * MAX_SPANS * MAX_GROWTH) return undefined;
-    fit =
-      (anew ? undefined : optimiser.refit(fit, breaks)) ??
-      optimiser.restart(stretch, fit.samples, innerPositions(fit, breaks));
+    if (next.breaks.length > MAX_PARTS * MAX_SPANS) break;
+    fit = nextFit(search, fit, next);
   }
-  return undefined;
+  return 'failed';
+}
+
+interface History {
+  /** Fits that were near enough, but unfair or unproven. */
+  setbacks: number;
+  /** Fits that were judged and stayed too far, and the error of the last. */
+  misses: number;
+  lastError: number;
+}
+
+interface Proposal {
+  readonly breaks: number[];
+  /** Whether to drop the parameters that the samples have slid to. */
+  readonly anew: boolean;
+}
+
+function afterSetback(
+  { optimiser }: Search,
+  { fit, suspects }: Verdict,
+  history: History,
+): Proposal {
+  optimiser.calmness = Math.max(0, ++history.setbacks + 1 - SLIDING_SETBACKS);
+  return {
+    breaks: splitSpans(fit, (span) => suspects.length === 0 || suspects.includes(span)),
+    anew: true,
+  };
+}
+
+/** Splits the spans that are over the goal: all, or at first as few of the worst as may do. */
+function afterMiss({ optimiser, power, plan }: Search, fit: Fit, history: History): Proposal {
+  const errors = spanErrors(fit);
+  let least = AIM * fit.stretch.budget;
+  if (plan.thorough && optimiser.calmness === 0) {
+    const predicted = fit.spans * ((optimiser.level / least) ** (1 / power) - 1);
+    const count = Math.floor(Math.max(1, predicted, history.misses++ / 2));
+    least = Math.max(least, [...errors].sort((a, b) => b - a)[Math.min(count, fit.spans) - 1]);
+  }
+  // Samples that have slid into a heap keep the error where it is, however many knots come.
+  const stuck = Math.abs(worstError(fit) / history.lastError - 1) < STUCK;
+  history.lastError = worstError(fit);
+  return {
+    breaks: splitSpans(fit, (span) => errors[span] >= least),
+    anew: stuck || stalledSpans(fit).length > 0,
+  };
+}
+
+function nextFit({ optimiser }: Search, fit: Fit, { breaks, anew }: Proposal): Fit | undefined {
+  const { stretch, samples } = fit;
+  const crowded =
+    samples.count - stretch.samples.count > MAX_CROWDING * optimiser.density * breaks.length;
+  const refitted = anew || crowded ? undefined : optimiser.refit(fit, breaks);
+  return (
+    refitted ??
+    optimiser.restart(stretch, crowded ? stretch.samples : samples, innerPositions(fit, breaks))
+  );
+}
+
+function cutIntoParts({ order }: Search, fit: Fit, demands: number[], wanted: number): Stretch[] {
+  const spread = (spans: number): number[] =>
+    innerPositions(fit, spreadBreaks(fit, demands, Math.ceil(spans)));
+  const parts = Math.min(MAX_PARTS, Math.ceil(wanted / PART_SPANS));
+  return cutSmoothly(
+    fit.stretch,
+    fit.samples,
+    spread(parts),
+    spread(Math.min(wanted, parts * PART_SPANS)),
+    order,
+  );
 }
 
 function innerPositions({ parameters, samples }: Fit, breaks: readonly number[]): number[] {
   return lookUp(parameters, samples.positions, breaks.slice(1, -1));
-}
-
-/** Splits the spans that are over the goal: all, or as few of the worst as the mean error asks for. */
-function splitWorst({ optimiser, power }: Search, fit: Fit, few: boolean): number[] {
-  const goal = AIM * fit.stretch.budget;
-  const errors = spanErrors(fit);
-  const count = Math.max(1, Math.floor(fit.spans * ((optimiser.level / goal) ** (1 / power) - 1)));
-  const least = few ? [...errors].sort((a, b) => b - a)[Math.min(count, errors.length) - 1] : goal;
-  return splitSpans(fit, (span) => errors[span] >= least);
 }

@@ -3,6 +3,7 @@ import { chainAllowance } from '../../bounds/geometric';
 import { pointCount } from '../../curves/flat-spline';
 import { localBudget } from '../../curves/frame';
 import { flatten } from '../flatten/public';
+import { cornersOf } from './corners';
 import { fitSource } from './fit-source';
 import type { Candidate } from './join';
 import { ownForm } from './own-form';
@@ -13,7 +14,6 @@ import type { Settings } from './settings';
 import { MAX_FIT_DEGREE } from './settings';
 import { geometricSource, parametricSource } from './source';
 import type { Input } from './source';
-import { cornersOf } from './stretches';
 
 /** A lower degree can win only while the stretches have at most this many spans, on average. */
 const FEW_SPANS = 1.5;

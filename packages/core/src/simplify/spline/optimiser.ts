@@ -2,11 +2,11 @@ import { isModest } from '../../bounds/geometric';
 import { stalledSpans } from './stalls';
 import { findFeet } from './feet';
 import { createFit, onTrack, setBreaks, sortIntoSpans, worstError } from './fit';
-import type { Fit, Samples, Track } from './fit';
+import type { Fit, Track } from './fit';
 import { settleOnSource, solveControlPoints, solveHeldBack } from './least-squares';
 import { proposeStep } from './newton';
 import { areUsable, usableBreaks } from './problem';
-import type { Source, Stretch } from './problem';
+import type { Samples, Source, Stretch } from './problem';
 import { emptySlots, withSamples } from './samples';
 import { lookUp, startTrack } from './sampling';
 import { Workspace } from './workspace';
@@ -41,7 +41,8 @@ export class Optimiser {
   /** A new fit's control points go onto the source if they are within this many budgets of it. */
   calmness = 0;
   readonly workspace: Workspace;
-  private readonly density: number;
+  /** Samples for each span. */
+  readonly density: number;
   private damping = 1;
 
   constructor(source: Source, degree: number, density: number) {

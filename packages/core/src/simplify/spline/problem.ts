@@ -6,7 +6,7 @@ import type { Pool } from './pool';
 export interface Source {
   readonly chain: Chain;
   readonly reader: ChainReader;
-  /** The result's parameter at each joint of the chain. Geometric fits slide away from it. */
+  /** The input's parameter at each joint of the chain. Only a parametric source has them. */
   readonly breaks: Float64Array;
   readonly parametric: boolean;
   readonly pool: Pool;
@@ -25,6 +25,13 @@ export interface Anchor {
   readonly scale: number;
 }
 
+/** Points of the source that a fit is measured against, in order. */
+export interface Samples {
+  readonly count: number;
+  readonly positions: Float64Array;
+  readonly points: Float64Array;
+}
+
 /** One smooth stretch to be fitted. */
 export interface Stretch {
   readonly source: Source;
@@ -33,6 +40,8 @@ export interface Stretch {
   readonly degree: number;
   /** The local distance that the proof must reach. */
   readonly budget: number;
+  /** The samples to start with. */
+  readonly samples: Samples;
   /** Positions on the chain at which a coarser search would have put its next knots. */
   readonly hints: readonly number[];
 }

@@ -1,6 +1,6 @@
 // The first samples of a stretch, and their parameters.
-import type { Samples, Track } from './fit';
-import type { Source, Stretch } from './problem';
+import type { Track } from './fit';
+import type { Samples, Source, Stretch } from './problem';
 
 /** The fewest samples that a stretch starts with. */
 const LEAST_SAMPLES = 12;

@@ -9,7 +9,7 @@ import { settleOnSource } from './least-squares';
 import { areUsable, usableBreaks } from './problem';
 import type { Stretch } from './problem';
 import { emptySlots, withSamples } from './samples';
-import { sampleSource, startTrack } from './sampling';
+import { startTrack } from './sampling';
 import type { Search } from './search';
 
 /** Samples for each span. They only guide the proof. */
@@ -20,8 +20,8 @@ const MAX_ROUNDS = 110;
 
 /** Halves the spans that fail the proof until none does. Returns nothing past the span limit. */
 export function shadow(search: Search, stretch: Stretch): Verdict | undefined {
-  const { source, start, end, budget, degree } = stretch;
-  let seed = startTrack(stretch, sampleSource(source, start.position, end.position, budget));
+  const { budget, degree } = stretch;
+  let seed = startTrack(stretch, stretch.samples);
   let breaks = usableBreaks([], stretch);
   for (let round = 0; round < MAX_ROUNDS && areUsable(breaks, stretch); round++) {
     search.tick(stretch);

@@ -7,7 +7,6 @@ import type { Bezier, Spline } from '../../curves/types';
 import { noiseFloor, splitAtCusps } from '../cusps';
 import { Pool } from './pool';
 import type { Source } from './problem';
-import { lineLength } from './sampling';
 
 /** A checked input: its pieces, and its own parameter at each joint. */
 export interface Input {
@@ -68,21 +67,14 @@ export function parametricSource({ chain, breaks }: Input): Source {
   return { chain, reader: new ChainReader(chain), breaks, parametric: true, pool: new Pool() };
 }
 
-/** Keeps the parameters of a piece of no length apart, as a share of the mean length. */
-const LEAST_LENGTH = 1e-6;
-
-/** The source with its cusps as joints, and parameters from 0 to 1 that go by length. */
+/** The source with its cusps as joints. */
 export function geometricSource(input: Input): Source {
   const chain = splitAtCusps(input.chain);
-  const { count } = chain;
-  const breaks = new Float64Array(count + 1);
-  for (let piece = 0; piece < count; piece++)
-    breaks[piece + 1] =
-      breaks[piece] +
-      lineLength(chain.coords, chain.starts[piece], chain.starts[piece + 1], chain.dimension);
-  const pad = (LEAST_LENGTH * breaks[count]) / count || 1;
-  const total = breaks[count] + pad * count;
-  for (let joint = 0; joint <= count; joint++)
-    breaks[joint] = (breaks[joint] + pad * joint) / total;
-  return { chain, reader: new ChainReader(chain), breaks, parametric: false, pool: new Pool() };
+  return {
+    chain,
+    reader: new ChainReader(chain),
+    breaks: new Float64Array(0),
+    parametric: false,
+    pool: new Pool(),
+  };
 }

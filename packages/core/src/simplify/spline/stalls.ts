@@ -24,7 +24,7 @@ export function stalledSpans(fit: Fit): number[] {
 }
 
 /** A quick pass for most spans: the higher terms cannot cancel the velocity at the middle. */
-function isBrisk({ polynomials, stretch }: Fit, span: number): boolean {
+export function isBrisk({ polynomials, stretch }: Fit, span: number): boolean {
   const { degree } = stretch;
   const { dimension } = stretch.source.chain;
   const linear = (span * (degree + 1) + 1) * dimension;

@@ -1,8 +1,13 @@
 // Guards against loops and wiggles, by comparing how much a fit and its source turn.
 import type { Fit } from './fit';
+import { isBrisk } from './stalls';
 
 /** A fit may turn by this share more than its source. */
 const EXTRA_SHARE = 0.2;
+
+/** Steps for each degree in tracing a span: few where it is brisk, many where it may hide a hook. */
+const BRISK_STEPS = 1.3;
+const SLOW_STEPS = 12;
 
 /** A span is blamed for a wiggle if its excess is at least this share of the worst span's. */
 const BLAMED_SHARE = 0.3;
@@ -16,17 +21,16 @@ export function excessTurn(fit: Fit): number {
 /** The spans that turn the most beyond their samples. */
 export function wigglingSpans(fit: Fit): number[] {
   const { firsts, samples, spans } = fit;
-  const steps = traceSteps(fit);
-  const own = new Float64Array(spans * steps + 1);
+  const trace = traceOf(fit);
+  const own = new Float64Array(trace.length / fit.stretch.source.chain.dimension);
   const given = new Float64Array(samples.count);
-  turning(fit, traceOf(fit), Infinity, own);
+  turning(fit, trace, Infinity, own);
   turning(fit, samples.points, Infinity, given);
-  const excesses = Array.from(
-    { length: spans },
-    (_, span) =>
-      sum(own.subarray(span * steps, (span + 1) * steps)) -
-      sum(given.subarray(firsts[span], firsts[span + 1])),
-  );
+  const excesses: number[] = [];
+  for (let span = 0, at = 0; span < spans; span++) {
+    const turns = own.subarray(at, (at += traceSteps(fit, span)));
+    excesses.push(sum(turns) - sum(given.subarray(firsts[span], firsts[span + 1])));
+  }
   const least = BLAMED_SHARE * excesses.reduce((a, b) => Math.max(a, b));
   return excesses.flatMap((excess, span) => (excess >= least ? [span] : []));
 }
@@ -35,20 +39,23 @@ function sum(values: Float64Array): number {
   return values.reduce((a, b) => a + b, 0);
 }
 
-function traceSteps({ stretch }: Fit): number {
-  return 2 * stretch.degree;
+function traceSteps(fit: Fit, span: number): number {
+  return Math.ceil(fit.stretch.degree * (isBrisk(fit, span) ? BRISK_STEPS : SLOW_STEPS));
 }
 
-/** Points of the fit, at even steps in each span. */
+/** Points of the fit, closer together toward the ends of each span. */
 function traceOf(fit: Fit): Float64Array {
   const { polynomials, spans, stretch } = fit;
   const { degree } = stretch;
-  const { dimension } = stretch.source.chain;
-  const steps = traceSteps(fit);
-  const points = stretch.source.pool.floats((spans * steps + 1) * dimension);
+  const { chain, pool } = stretch.source;
+  const { dimension } = chain;
+  let count = 1;
+  for (let span = 0; span < spans; span++) count += traceSteps(fit, span);
+  const points = pool.floats(count * dimension);
   for (let span = 0, out = 0; span < spans; span++)
-    for (let step = span === 0 ? 0 : 1; step <= steps; step++) {
-      const s = (2 * step) / steps - 1;
+    for (let steps = traceSteps(fit, span), step = span === 0 ? 0 : 1; step <= steps; step++) {
+      const even = (2 * step) / steps - 1;
+      const s = (even * (3 - even * even)) / 2;
       for (let k = 0; k < dimension; k++) {
         let value = 0;
         for (let a = degree; a >= 0; a--)
@@ -68,7 +75,7 @@ function turning(
 ): number {
   const { dimension } = stretch.source.chain;
   // Shorter steps have no direction to speak of, and are joined to the next.
-  const tiny = 1e-4 * Math.min(stretch.budget, 1) + 1e-14;
+  const tiny = 1e-6 * Math.min(stretch.budget, 1) + 1e-14;
   let total = 0;
   let lastSquare = 0;
   for (let a = 0, b = 0, c = dimension; c < points.length && total < enough; c += dimension) {
