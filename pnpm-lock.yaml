@@ -27,6 +27,9 @@ importers:
       cubic2quad:
         specifier: 1.2.1
         version: 1.2.1
+      esbuild:
+        specifier: 0.27.7
+        version: 0.27.7
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
@@ -184,6 +187,9 @@ importers:
       '@jscad/core':
         specifier: 2.6.15
         version: 2.6.15
+      jscad-next:
+        specifier: npm:@jscad/modeling@3.0.7-alpha.0
+        version: '@jscad/modeling@3.0.7-alpha.0'
       jscad-oldest:
         specifier: npm:@jscad/modeling@2.12.0
         version: '@jscad/modeling@2.12.0'
@@ -436,6 +442,9 @@ packages:
 
   '@jscad/modeling@2.13.0':
     resolution: {integrity: sha512-Thv/JJZZOMzQ9rfhP+75PbgrNbBTZduRL+ClaGfGFts9+JdIXcUueqRL3NtZZ/v/hyZCUBkPSRxHIi4icz04tQ==}
+
+  '@jscad/modeling@3.0.7-alpha.0':
+    resolution: {integrity: sha512-qR4YIdfCNCPTNgaOsOqZ0bae/oLeL9/VNcrH6eo7vZeMsjTtKcfczL2cbiIZWkrZU9+yxvtw79kOmdldz0AQ3Q==}
 
   '@jscad/obj-deserializer@2.0.33':
     resolution: {integrity: sha512-WacXEu6U2bTiMkcmix79o2rtfia7hbdxHoQANW1yh1ohVWfdTEpU4DSmFjk0YjW6+1DZyh/wsOHgX788Bv6Xfw==}
@@ -2010,6 +2019,8 @@ snapshots:
   '@jscad/modeling@2.12.0': {}
 
   '@jscad/modeling@2.13.0': {}
+
+  '@jscad/modeling@3.0.7-alpha.0': {}
 
   '@jscad/obj-deserializer@2.0.33':
     dependencies:

@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { insertKnots, polyline } from '../../src';
 import { GeometricBound } from '../../src/bounds/geometric';
@@ -8,7 +7,7 @@ import { packPoints, packSpline } from '../../src/curves/flat-spline';
 import { localize } from '../../src/curves/frame';
 import { createNet, loadNet } from '../../src/curves/net';
 import { breaksOf, pointOn, sampledHausdorff, sampledParametric } from '../support/oracle';
-import { integer, randomPoints, randomSpline, seeded } from '../support/random';
+import { expectForSeeds, integer, randomPoints, randomSpline } from '../support/random';
 
 const NO_GUIDE = { positions: [], parameters: [], count: 0 };
 
@@ -27,21 +26,17 @@ function geometric(source, points, limit = Infinity) {
 
 describe('the parametric bound', () => {
   it('is never below a dense measurement, and within its slack of it', () => {
-    fc.assert(
-      fc.property(fc.integer(), (seed) => {
-        const random = seeded(seed);
-        const a = randomSpline(random);
-        const other = randomSpline(random, { dimension: a.points[0].length });
-        const [own, target] = [breaksOf(other), breaksOf(a)];
-        const scale = (0.999 * (target.at(-1) - target[0])) / (own.at(-1) - own[0]);
-        const b = { ...other, knots: other.knots.map((t) => target[0] + (t - own[0]) * scale) };
-        const bound = boundParametric(packSpline(a), packSpline(b), { slack: 0.01, enough: 0 });
-        const measured = sampledParametric(a, b);
-        expect(bound).toBeGreaterThanOrEqual(measured);
-        expect(bound).toBeLessThan(1.02 * measured);
-      }),
-      { seed: 2, numRuns: 200 },
-    );
+    expectForSeeds(200, (random) => {
+      const a = randomSpline(random);
+      const other = randomSpline(random, { dimension: a.points[0].length });
+      const [own, target] = [breaksOf(other), breaksOf(a)];
+      const scale = (0.999 * (target.at(-1) - target[0])) / (own.at(-1) - own[0]);
+      const b = { ...other, knots: other.knots.map((t) => target[0] + (t - own[0]) * scale) };
+      const bound = boundParametric(packSpline(a), packSpline(b), { slack: 0.01, enough: 0 });
+      const measured = sampledParametric(a, b);
+      expect(bound).toBeGreaterThanOrEqual(measured);
+      expect(bound).toBeLessThan(1.02 * measured);
+    });
   });
 
   it('finds a bump of known height, and reports it for its span only', () => {
@@ -65,39 +60,31 @@ describe('the parametric bound', () => {
 
 describe('the geometric bound', () => {
   it('is never below the measured Hausdorff distance of unrelated curves', () => {
-    fc.assert(
-      fc.property(fc.integer(), (seed) => {
-        const random = seeded(seed);
-        const source = randomSpline(random, { count: 8 });
-        const piece = randomPoints(random, integer(random, 2, 6), source.points[0].length);
-        expect(geometric(source, piece)).toBeGreaterThanOrEqual(
-          sampledHausdorff(source, piece, 1e-3) - 2e-3,
-        );
-      }),
-      { seed: 3, numRuns: 100 },
-    );
+    expectForSeeds(100, (random) => {
+      const source = randomSpline(random, { count: 8 });
+      const piece = randomPoints(random, integer(random, 2, 6), source.points[0].length);
+      expect(geometric(source, piece)).toBeGreaterThanOrEqual(
+        sampledHausdorff(source, piece, 1e-3) - 2e-3,
+      );
+    });
   });
 
   it('is close to it for near curves with different parameters', () => {
-    fc.assert(
-      fc.property(fc.integer(), (seed) => {
-        const random = seeded(seed);
-        const arch = [0, 1, 2, 3].map((i) => [i + 0.5 * random(), random(), random()]);
-        // Weights in geometric progression change the speed, not the shape.
-        const ratio = 0.5 + 2 * random();
-        const weights = arch.map((_, i) => ratio ** i);
-        const source = insertKnots(
-          { degree: 3, knots: [0, 0, 0, 0, 1, 1, 1, 1], points: arch, weights },
-          [random()],
-        );
-        const piece = arch.map((point, i) => point.map((x) => x + (i % 3 ? 1e-3 * random() : 0)));
-        const measured = sampledHausdorff(source, piece, 1e-6);
-        const bound = geometric(source, piece, 1e-2);
-        expect(bound).toBeGreaterThanOrEqual(measured - 2e-6);
-        expect(bound).toBeLessThan(1.03 * measured + 2e-6);
-      }),
-      { seed: 4, numRuns: 12 },
-    );
+    expectForSeeds(12, (random) => {
+      const arch = [0, 1, 2, 3].map((i) => [i + 0.5 * random(), random(), random()]);
+      // Weights in geometric progression change the speed, not the shape.
+      const ratio = 0.5 + 2 * random();
+      const weights = arch.map((_, i) => ratio ** i);
+      const source = insertKnots(
+        { degree: 3, knots: [0, 0, 0, 0, 1, 1, 1, 1], points: arch, weights },
+        [random()],
+      );
+      const piece = arch.map((point, i) => point.map((x) => x + (i % 3 ? 1e-3 * random() : 0)));
+      const measured = sampledHausdorff(source, piece, 1e-6);
+      const bound = geometric(source, piece, 1e-2);
+      expect(bound).toBeGreaterThanOrEqual(measured - 2e-6);
+      expect(bound).toBeLessThan(1.03 * measured + 2e-6);
+    });
   });
 
   it('counts the edges of a polyline, not only its vertices', () => {

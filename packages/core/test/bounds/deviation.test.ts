@@ -2,7 +2,14 @@ import { describe, expect, it } from 'vitest';
 import { deviation } from '../../src/bounds/public';
 import { elevateDegree, insertKnots, polyline, split } from '../../src/index';
 import { breaksOf, gapBetween, gapToEdge, sampledHausdorff, traceOf } from '../support/oracle';
-import { deepFreeze, integer, randomPoints, randomSpline, seeded } from '../support/random';
+import {
+  expectForSeeds,
+  deepFreeze,
+  integer,
+  randomPoints,
+  randomSpline,
+  seeded,
+} from '../support/random';
 
 // prettier-ignore
 const [arch, base] = deepFreeze([[[0, 0], [1, 2], [2, 0]], [[0, 0], [2, 0]]]);
@@ -73,8 +80,7 @@ describe('deviation', () => {
     expectDistance(circle(1, 3), circle(1, 5, 2), 0, 1e-10);
     // prettier-ignore
     expectDistance(base, [[0, 0], [0, 0], [3, 0], [-1, 0], [2, 0]], 0, 1e-10);
-    const random = seeded(1);
-    for (let i = 0; i < 40; i++) {
+    expectForSeeds(40, (random) => {
       const curve = randomSpline(random);
       const [first, second] = breaksOf(curve);
       const cut = first + 0.37 * (second - first);
@@ -87,16 +93,18 @@ describe('deviation', () => {
       const forms = [curve, reversed, insertKnots(curve, [cut]), elevateDegree(curve, 8)];
       for (const form of [...forms, { segments: split(curve, cut) }])
         expect(deviation(curve, form).upper).toBeLessThan(5e-9);
-    }
+    });
   });
 
   it('agrees with a dense measurement on random curves, near and far', () => {
-    const random = seeded(2);
-    for (let i = 0; i < 60; i++) {
+    expectForSeeds(60, (random) => {
       const dimension = integer(random, 1, 3);
       const a = randomSpline(random, { dimension });
       const shake = (point) => point.map((x) => x + 0.05 * random());
-      const b = i % 2 ? randomSpline(random, { dimension }) : { ...a, points: a.points.map(shake) };
+      const b =
+        random() < 0.5
+          ? randomSpline(random, { dimension })
+          : { ...a, points: a.points.map(shake) };
       const { lower, upper, at, on, nearest } = deviation(a, b, { precision: 1e-6 });
       expect(upper - lower).toBeLessThanOrEqual(1e-6);
       expect(sampledHausdorff(a, b, 1e-4)).toBeLessThanOrEqual(upper + 3e-4);
@@ -108,7 +116,7 @@ describe('deviation', () => {
       expect(gapTo(on === 'a' ? a : b)).toBeLessThan(3e-6);
       expect(Math.abs(gapTo(on === 'a' ? b : a) - lower)).toBeLessThan(4e-6);
       expect(Math.abs(gapBetween(at, nearest) - lower)).toBeLessThan(1e-6);
-    }
+    });
   });
 
   it('is free of units and of place', () => {

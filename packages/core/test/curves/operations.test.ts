@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {
   derivatives,
@@ -10,16 +9,14 @@ import {
   toBeziers,
 } from '../../src';
 import { breaksOf, gapBetween, pointOn, sampledParametric } from '../support/oracle';
-import { deepFreeze, integer, randomSpline, seeded } from '../support/random';
+import { deepFreeze, expectForSeeds, integer, randomSpline } from '../support/random';
 
-const onRandomSplines = (check) =>
-  fc.property(fc.integer(), (seed) => {
-    const random = seeded(seed);
+const expectForSplines = (check) =>
+  expectForSeeds(200, (random) => {
     const spline = deepFreeze(randomSpline(random));
     const [from, to] = domainOf(spline);
     check(spline, () => from + (to - from) * (0.001 + 0.998 * random()), random);
   });
-const runs = { seed: 1, numRuns: 200 };
 
 const quarterCircle = {
   degree: 2,
@@ -34,33 +31,27 @@ const quarterCircle = {
 
 describe('evaluate and derivatives', () => {
   it('agree with the definition, at knots too', () => {
-    fc.assert(
-      onRandomSplines((spline, parameter) => {
-        const sites = [parameter(), ...breaksOf(spline)];
-        evaluate(spline, sites).forEach((point, i) =>
-          expect(gapBetween(point, pointOn(spline, sites[i]))).toBeLessThan(1e-13),
-        );
-      }),
-      runs,
-    );
+    expectForSplines((spline, parameter) => {
+      const sites = [parameter(), ...breaksOf(spline)];
+      evaluate(spline, sites).forEach((point, i) =>
+        expect(gapBetween(point, pointOn(spline, sites[i]))).toBeLessThan(1e-13),
+      );
+    });
   });
 
   it('give each derivative as the slope of the one below it', () => {
-    fc.assert(
-      onRandomSplines((spline) => {
-        const [from, to] = breaksOf(spline);
-        const [t, step] = [0.6 * from + 0.4 * to, 1e-6 * (to - from)];
-        const [before, at, after] = [t - step, t, t + step].map((x) => derivatives(spline, x, 3));
-        expect(gapBetween(at[0], pointOn(spline, t))).toBeLessThan(1e-13);
-        for (let r = 1; r <= 3; r++) {
-          const slope = after[r - 1].map((x, k) => (x - before[r - 1][k]) / (2 * step));
-          expect(gapBetween(at[r], slope)).toBeLessThan(
-            1e-5 * (1 + Math.hypot(...at[r], ...at[r - 1])),
-          );
-        }
-      }),
-      runs,
-    );
+    expectForSplines((spline) => {
+      const [from, to] = breaksOf(spline);
+      const [t, step] = [0.6 * from + 0.4 * to, 1e-6 * (to - from)];
+      const [before, at, after] = [t - step, t, t + step].map((x) => derivatives(spline, x, 3));
+      expect(gapBetween(at[0], pointOn(spline, t))).toBeLessThan(1e-13);
+      for (let r = 1; r <= 3; r++) {
+        const slope = after[r - 1].map((x, k) => (x - before[r - 1][k]) / (2 * step));
+        expect(gapBetween(at[r], slope)).toBeLessThan(
+          1e-5 * (1 + Math.hypot(...at[r], ...at[r - 1])),
+        );
+      }
+    });
   });
 
   it('give a rational circle the curvature 1', () => {
@@ -79,19 +70,16 @@ describe('evaluate and derivatives', () => {
 
 describe('exact operations', () => {
   it('split keeps the curve and its parameters, at a knot too', () => {
-    fc.assert(
-      onRandomSplines((spline, parameter) => {
-        for (const t of [parameter(), ...breaksOf(spline).slice(1, -1)]) {
-          const parts = split(spline, t);
-          expect(parts.map(domainOf)).toEqual([
-            [domainOf(spline)[0], t],
-            [t, domainOf(spline)[1]],
-          ]);
-          for (const part of parts) expect(sampledParametric(spline, part, 4)).toBeLessThan(1e-13);
-        }
-      }),
-      runs,
-    );
+    expectForSplines((spline, parameter) => {
+      for (const t of [parameter(), ...breaksOf(spline).slice(1, -1)]) {
+        const parts = split(spline, t);
+        expect(parts.map(domainOf)).toEqual([
+          [domainOf(spline)[0], t],
+          [t, domainOf(spline)[1]],
+        ]);
+        for (const part of parts) expect(sampledParametric(spline, part, 4)).toBeLessThan(1e-13);
+      }
+    });
   });
 
   it('split gives the halves of a parabola', () => {
@@ -119,20 +107,17 @@ describe('exact operations', () => {
   });
 
   it('insertKnots keeps the curve', () => {
-    fc.assert(
-      onRandomSplines((spline, parameter) => {
-        const twice = parameter();
-        const refined = insertKnots(spline, [
-          twice,
-          parameter(),
-          twice,
-          ...breaksOf(spline).slice(1, -1),
-        ]);
-        expect(refined.knots.filter((knot) => knot === twice)).toHaveLength(2);
-        expect(sampledParametric(spline, refined, 4)).toBeLessThan(1e-13);
-      }),
-      runs,
-    );
+    expectForSplines((spline, parameter) => {
+      const twice = parameter();
+      const refined = insertKnots(spline, [
+        twice,
+        parameter(),
+        twice,
+        ...breaksOf(spline).slice(1, -1),
+      ]);
+      expect(refined.knots.filter((knot) => knot === twice)).toHaveLength(2);
+      expect(sampledParametric(spline, refined, 4)).toBeLessThan(1e-13);
+    });
   });
 
   it('insertKnots refuses a knot more often than the order', () => {
@@ -142,18 +127,15 @@ describe('exact operations', () => {
   });
 
   it('elevateDegree keeps the curve and its smoothness', () => {
-    fc.assert(
-      onRandomSplines((spline, _, random) => {
-        const steps = integer(random, 0, 3);
-        const raised = elevateDegree(spline, spline.degree + steps);
-        expect(raised.degree).toBe(spline.degree + steps);
-        expect(raised.points).toHaveLength(
-          spline.points.length + steps * (breaksOf(spline).length - 1),
-        );
-        expect(sampledParametric(spline, raised, 4)).toBeLessThan(1e-13);
-      }),
-      runs,
-    );
+    expectForSplines((spline, _, random) => {
+      const steps = integer(random, 0, 3);
+      const raised = elevateDegree(spline, spline.degree + steps);
+      expect(raised.degree).toBe(spline.degree + steps);
+      expect(raised.points).toHaveLength(
+        spline.points.length + steps * (breaksOf(spline).length - 1),
+      );
+      expect(sampledParametric(spline, raised, 4)).toBeLessThan(1e-13);
+    });
   });
 
   it('elevateDegree keeps a jump at a knot of full multiplicity', () => {
@@ -162,18 +144,15 @@ describe('exact operations', () => {
   });
 
   it('toBeziers gives each span', () => {
-    fc.assert(
-      onRandomSplines((spline) => {
-        const breaks = breaksOf(spline);
-        const pieces = toBeziers(spline);
-        expect(pieces).toHaveLength(breaks.length - 1);
-        pieces.forEach((piece, i) =>
-          expect(
-            gapBetween(pointOn(piece, 0.3), pointOn(spline, 0.7 * breaks[i] + 0.3 * breaks[i + 1])),
-          ).toBeLessThan(1e-13),
-        );
-      }),
-      runs,
-    );
+    expectForSplines((spline) => {
+      const breaks = breaksOf(spline);
+      const pieces = toBeziers(spline);
+      expect(pieces).toHaveLength(breaks.length - 1);
+      pieces.forEach((piece, i) =>
+        expect(
+          gapBetween(pointOn(piece, 0.3), pointOn(spline, 0.7 * breaks[i] + 0.3 * breaks[i + 1])),
+        ).toBeLessThan(1e-13),
+      );
+    });
   });
 });

@@ -1,8 +1,9 @@
-import fc from 'fast-check';
 import { expect } from 'vitest';
 import { CurveError } from '../../src';
 import { gapBetween, pointOn } from '../support/oracle';
-import { integer, randomPoints, seeded } from '../support/random';
+import { integer, randomPoints } from '../support/random';
+
+export { expectForSeeds } from '../support/random';
 
 export const column = (values) => values.map((x) => [x]);
 
@@ -10,13 +11,6 @@ export const pick = (random, choices) => choices[integer(random, 0, choices.leng
 
 /** `'free'` for 0, then `'C0'`, `'C1'`, … */
 export const endOfCount = (count) => (count ? `C${count - 1}` : 'free');
-
-export function expectForSeeds(numRuns, check) {
-  fc.assert(
-    fc.property(fc.noShrink(fc.integer()), (seed) => void check(seeded(seed))),
-    { seed: 1, numRuns },
-  );
-}
 
 export function expectClose(actual, expected, slack) {
   const [got, wanted] = [actual, expected].map((value) => [value].flat(3));

@@ -1,4 +1,9 @@
-// Seeded random curves.
+// Seeded random curves, and the runner of property tests that `npm run test:long` scales.
+import { appendFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { expect } from 'vitest';
+
+const { LEANCURVE_SEED = '1', LEANCURVE_SCALE = '1', LEANCURVE_TALLY } = process.env;
 
 /** A generator of numbers in [0, 1). */
 export function seeded(seed) {
@@ -9,6 +14,22 @@ export function seeded(seed) {
     z = Math.imul(z ^ (z >>> 13), 0xc2b2ae35);
     return ((z ^ (z >>> 16)) >>> 0) / 2 ** 32;
   };
+}
+
+/** Calls `check` with `runs` seeded generators, or more in the long mode. A failure shows its seed. */
+export function expectForSeeds(runs, check) {
+  let cases = 0;
+  const property = fc.property(fc.noShrink(fc.noBias(fc.integer())), (seed) => {
+    cases++;
+    check(seeded(seed));
+  });
+  const numRuns = Math.ceil(runs * Number(LEANCURVE_SCALE));
+  try {
+    fc.assert(property, { seed: Number(LEANCURVE_SEED), numRuns });
+  } finally {
+    const tally = JSON.stringify({ file: expect.getState().testPath, cases });
+    if (LEANCURVE_TALLY) appendFileSync(LEANCURVE_TALLY, `${tally}\n`);
+  }
 }
 
 export const integer = (random, least, most) => least + Math.floor(random() * (most - least + 1));

@@ -1,0 +1,106 @@
+// Installs the package outside the checkout and uses it there, as a user would.
+// Usage: npm run check:package [-- --skip-git]
+import { copyFileSync, cpSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { parseArgs } from 'node:util';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import { fail, manifestOf, root, run, toolOf, withTemporaryFolder } from './support.mjs';
+
+/** What a user's bundle may weigh, in bytes, minified and gzipped, with ml-matrix included. */
+const BUNDLES = [
+  { name: 'flatten alone', source: "export { flatten } from 'leancurve';", limit: 15_000 },
+  { name: 'all of core', source: "export * from 'leancurve';", limit: 60_000 },
+];
+
+const { values } = parseArgs({ options: { 'skip-git': { type: 'boolean' } } });
+let failures = 0;
+
+/** @type {(name: string, work: () => unknown) => void} */
+function check(name, work) {
+  try {
+    const note = work();
+    console.log(`ok    ${name}${typeof note === 'string' ? `: ${note}` : ''}`);
+  } catch (error) {
+    failures++;
+    console.log(`FAIL  ${name}\n${error.message}`);
+  }
+}
+
+/** @type {(project: string, packages: string[]) => void} */
+function install(project, packages) {
+  run('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', ...packages], project);
+}
+
+/** @type {(project: string, source: string) => void} A new project that depends on the package. */
+function createProject(project, source) {
+  mkdirSync(project);
+  cpSync(join(root, 'scripts', 'consumer'), project, { recursive: true });
+  writeFileSync(join(project, 'package.json'), '{ "private": true }\n');
+  install(project, [source]);
+}
+
+/** @type {(project: string, bundle: { source: string, limit: number }) => string} */
+function checkSize(project, { source, limit }) {
+  const stdin = { contents: source, resolveDir: project };
+  const { outputFiles } = buildSync({
+    stdin,
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  });
+  const bytes = gzipSync(outputFiles[0].contents, { level: 9 }).length;
+  const note = `${(bytes / 1000).toFixed(1)} kB gzipped; the limit is ${limit / 1000} kB`;
+  if (bytes >= limit) throw new Error(note);
+  return note;
+}
+
+/** @type {(project: string) => void} */
+function checkTypes(project) {
+  const files = ['types.mts', 'types.cts'];
+  for (const file of files) copyFileSync(join(project, 'types.ts'), join(project, file));
+  const flags = ['--noEmit', '--strict', '--skipLibCheck', '--module', 'nodenext'];
+  run('node', [toolOf('typescript', 'tsc'), ...flags, ...files], project);
+}
+
+/** @type {(project: string) => void} */
+function checkSilence(project) {
+  const { stdout, stderr } = run('node', ['side-effects.mjs'], project);
+  if (stdout || stderr) throw new Error(`Importing printed:\n${stdout}${stderr}`);
+}
+
+await withTemporaryFolder((folder) => {
+  run('npm', ['pack', '--pack-destination', folder], root);
+  const tarball = join(folder, readdirSync(folder)[0]);
+  const attw = toolOf('@arethetypeswrong/cli', 'attw');
+  check('publint', () => run('node', [toolOf('publint'), 'run', tarball, '--strict'], root));
+  check('attw', () => run('node', [attw, tarball, '--profile', 'node16'], root));
+
+  const project = join(folder, 'from-tarball');
+  createProject(project, tarball);
+  check('core with neither host, and in a worker', () => run('node', ['core.mjs'], project));
+  for (const bundle of BUNDLES) check(bundle.name, () => checkSize(project, bundle));
+
+  const versions = manifestOf(root).devDependencies;
+  const hosts = ['three', '@types/three', '@jscad/modeling'].map(
+    (name) => `${name}@${versions[name]}`,
+  );
+  install(project, hosts);
+  check('the adapters, by import and by require', () => run('node', ['hosts.mjs'], project));
+  check('types, for ES modules and CommonJS', () => checkTypes(project));
+  check('no side effects on import', () => checkSilence(project));
+
+  if (values['skip-git']) return;
+  check('the last commit, installed from a git URL', () => {
+    const fromGit = join(folder, 'from-git');
+    const commit = run('git', ['rev-parse', 'HEAD'], root).stdout.trim();
+    createProject(fromGit, `git+${pathToFileURL(join(root, '.'))}#${commit}`);
+    run('node', ['core.mjs'], fromGit);
+    install(fromGit, hosts);
+    run('node', ['hosts.mjs'], fromGit);
+    checkTypes(fromGit);
+  });
+});
+if (failures > 0) fail(`${failures} of the checks failed.`);
