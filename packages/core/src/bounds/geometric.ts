@@ -107,8 +107,10 @@ export class GeometricBound {
         while (next < count && positions[next] < end) next++;
         const before = next > 0 && positions[next - 1] > start;
         const after = next < count && positions[next] < to;
-        const [s0, t0] = before ? [positions[next - 1], parameters[next - 1]] : [start, u0];
-        const [s1, t1] = after ? [positions[next], parameters[next]] : [to, 1];
+        const s0 = before ? positions[next - 1] : start;
+        const t0 = before ? parameters[next - 1] : u0;
+        const s1 = after ? positions[next] : to;
+        const t1 = after ? parameters[next] : 1;
         u1 = this.foot(index, 1, t0 + ((t1 - t0) * (end - s0)) / (s1 - s0), u0, 1);
       }
       worst = Math.max(worst, this.cell(index, start - index, end - index, u0, u1, 0));
@@ -172,7 +174,8 @@ export class GeometricBound {
     let best = u;
     let least = Infinity;
     for (let step = 0; step < FOOT_STEPS; step++) {
-      bernstein(degree, u, basis, slopes);
+      if (degree === 3) cubicBernstein(u, basis, slopes);
+      else bernstein(degree, u, basis, slopes);
       let square = 0;
       let along = 0;
       let speed = 0;
@@ -201,6 +204,18 @@ export class GeometricBound {
     this.gap = Math.sqrt(least);
     return best;
   }
+}
+
+function cubicBernstein(t: number, basis: Float64Array, slopes: Float64Array): void {
+  const s = 1 - t;
+  basis[0] = s * s * s;
+  basis[1] = 3 * s * s * t;
+  basis[2] = 3 * s * t * t;
+  basis[3] = t * t * t;
+  slopes[0] = -3 * s * s;
+  slopes[1] = 3 * s * (s - 2 * t);
+  slopes[2] = 3 * t * (2 * s - t);
+  slopes[3] = 3 * t * t;
 }
 
 /** Also turns a value that is not a number into `low`. */

@@ -1,4 +1,4 @@
-import { createNet, elevateNet, loadNet } from '../curves/net';
+import { createNet } from '../curves/net';
 import type { Net } from '../curves/net';
 import { binomials } from '../numeric/binomial';
 
@@ -55,8 +55,7 @@ export class HullBound {
     const high = a.degree >= b.degree ? a : b;
     let low = high === a ? b : a;
     if (low.degree < high.degree) {
-      loadNet(raised, low.degree, low.coords, 0);
-      elevateNet(raised, high.degree);
+      this.raise(low, high.degree);
       low = raised;
     }
     for (let j = 0, from = 0, to = 0; j <= high.degree; j++) {
@@ -67,15 +66,33 @@ export class HullBound {
     return high.degree;
   }
 
+  /** Degree elevation in one step: point j is Σ C(n, i) C(m − n, j − i) pᵢ / C(m, j). */
+  private raise({ degree: n, coords }: Net, m: number): void {
+    const { dimension } = this;
+    const out = this.raised.coords;
+    const own = binomials(n);
+    const extra = binomials(m - n);
+    const choose = binomials(m);
+    for (let j = 0; j <= m; j++) {
+      const first = j > m - n ? j - m + n : 0;
+      const last = j < n ? j : n;
+      const scale = 1 / choose[j];
+      for (let k = 0; k < dimension; k++) {
+        let sum = 0;
+        for (let i = first; i <= last; i++)
+          sum += own[i] * extra[j - i] * coords[i * dimension + k];
+        out[j * dimension + k] = sum * scale;
+      }
+    }
+  }
+
   /** With weights v and w, a − b = Σ vᵢwⱼ(aᵢ − bⱼ)BᵢBⱼ / Σ vᵢwⱼBᵢBⱼ, of the summed degree. */
   private crossDifference(a: Net, b: Net): number {
     const { dimension, stack } = this;
     const degree = a.degree + b.degree;
-    const [chooseA, chooseB, choose] = [
-      binomials(a.degree),
-      binomials(b.degree),
-      binomials(degree),
-    ];
+    const chooseA = binomials(a.degree);
+    const chooseB = binomials(b.degree);
+    const choose = binomials(degree);
     stack.fill(0, 0, (degree + 1) * (dimension + 1));
     for (let i = 0; i <= a.degree; i++) {
       const first = a.rational ? chooseA[i] * (a.weights[i] / a.weights[0]) : chooseA[i];

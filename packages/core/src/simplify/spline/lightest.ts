@@ -56,23 +56,26 @@ function lightestFit(
   const smoothSeam = source.chain.closed && corners[0] !== 0;
   const top = Math.min(settings.degree, MAX_FIT_DEGREE);
   let best: Candidate | undefined;
-  for (let degree = top; degree >= 1; degree--) {
+  const attempt = (degree: number): boolean => {
     // A degree that cannot be as smooth as asked serves only with one span from corner to corner.
     const single = degree <= settings.order;
-    const least = stretches * degree + 1;
-    if (least > limit || (single && smoothSeam)) continue;
+    const pointLimit = single ? Math.min(limit, stretches * degree + 1) : limit;
     const order = Math.min(settings.order, degree - 1);
-    const fit = fitSource(source, {
-      ...settings,
-      degree,
-      order,
-      corners,
-      budget,
-      pointLimit: single ? least : limit,
-    });
-    // What one span of this degree cannot do, one of a lower degree cannot either.
-    if (!fit && stretches === 1) break;
+    const fit =
+      single && smoothSeam
+        ? undefined
+        : fitSource(source, { ...settings, degree, order, corners, budget, pointLimit });
     if (fit) [best, limit] = [fit, pointCount(fit.spline) - 1];
+    return fit !== undefined;
+  };
+  // A cubic is quick to fit and beats high degrees on jagged input, so it sets the count to beat.
+  const cubicFirst = top > 3 && settings.order < 3;
+  if (cubicFirst && limit > 3 * stretches) attempt(3);
+  for (let degree = top; degree >= 1; degree--) {
+    const least = stretches * degree + 1;
+    if (least > limit || (cubicFirst && degree === 3)) continue;
+    // What one span of this degree cannot do, one of a lower degree cannot either.
+    if (!attempt(degree) && stretches === 1) break;
     if (limit + 1 - least > (FEW_SPANS - 1) * stretches) break;
   }
   return best;

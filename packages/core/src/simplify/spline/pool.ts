@@ -1,6 +1,6 @@
-/** The first block holds a small fit's whole search; later ones grow, for long curves. */
+/** The first block holds a small fit's whole search; later ones grow, but stay in the heap's fast range. */
 const FIRST_BLOCK = 16384;
-const LARGEST_BLOCK = 262144;
+const LARGEST_BLOCK = 65536;
 
 /** Hands out zeroed arrays from shared blocks, since a buffer of its own costs far more than a view. */
 export class Pool {

@@ -3,6 +3,7 @@ import { boundParametric } from '../../bounds/parametric';
 import type { Chain } from '../../curves/chain';
 import type { FlatSpline } from '../../curves/flat-spline';
 import { createNet, loadSpan } from '../../curves/net';
+import type { Net } from '../../curves/net';
 import { splineOf, worstError } from './fit';
 import type { Fit } from './fit';
 import type { Source } from './problem';
@@ -13,6 +14,7 @@ export class Prover {
   failures: { span: number; t: number }[] = [];
   private readonly bound: GeometricBound | FlatSpline;
   private readonly slack: number;
+  private readonly net: Net;
 
   /** `slack` is the share by which a bound may exceed the true distance. */
   constructor(source: Source, degree: number, slack: number) {
@@ -20,6 +22,7 @@ export class Prover {
       ? chainSpline(source.chain, source.breaks)
       : new GeometricBound(source.chain, degree);
     this.slack = slack;
+    this.net = createNet(degree, source.chain.dimension);
   }
 
   /** An upper bound of the local distance, or Infinity if none within the budget was found. */
@@ -56,7 +59,7 @@ export class Prover {
     const { knots, parameters, samples, spans, stretch } = fit;
     const { degree, budget } = stretch;
     const spline = splineOf(fit);
-    const net = createNet(degree, spline.dimension);
+    const { net } = this;
     const guide = { positions: [] as number[], parameters: [] as number[], count: 0 };
     let worst = 0;
     bound.reached = 0;

@@ -32,11 +32,11 @@ const PLANS: Readonly<Record<Effort, Plan>> = {
   },
   fast: {
     thorough: false,
-    density: 6,
+    density: 5,
     slack: 0.2,
-    growSteps: 1,
+    growSteps: 0,
     steps: 1,
-    thrift: 1.05,
+    thrift: 1.15,
     slidingGain: 0,
   },
 };

@@ -1,9 +1,10 @@
 // Cuts a source into the stretches that are fitted one by one. In a geometric fit the parameters of
 // the cuts go by length, so that the speed which two stretches share suits them both.
-import { cornerAnchor, smoothDerivatives } from './anchors';
-import type { Side } from './anchors';
+import { cornerAnchor } from './anchors';
 import type { Anchor, Samples, Source, Stretch } from './problem';
 import { lineLength, sampleSource, startTrack } from './sampling';
+import { smoothDerivatives } from './shared-derivatives';
+import type { Side } from './shared-derivatives';
 
 /** Keeps the parameters of a stretch of no length apart, as a share of the mean length. */
 const LEAST_LENGTH = 1e-6;
