@@ -1,5 +1,6 @@
 import { createNet } from '../curves/net';
 import type { Net } from '../curves/net';
+import { floats } from '../numeric/arrays';
 import { binomials } from '../numeric/binomial';
 
 /** Substitutes a cubic for the parameter of a polynomial Bézier piece. */
@@ -8,11 +9,12 @@ export class Composer {
   readonly net: Net;
   private readonly power: Float64Array;
   private readonly sum: Float64Array;
+  private readonly products = floats(40);
 
   constructor(maxDegree: number, dimension: number) {
     this.net = createNet(3 * maxDegree, dimension);
-    this.power = new Float64Array(3 * maxDegree + 1);
-    this.sum = new Float64Array((3 * maxDegree + 1) * dimension);
+    this.power = floats(3 * maxDegree + 1);
+    this.sum = floats((3 * maxDegree + 1) * dimension);
   }
 
   /**
@@ -24,6 +26,7 @@ export class Composer {
   compose(piece: Net, u0: number, u1: number, u2: number, u3: number): void {
     const { power, sum, net } = this;
     const { degree, dimension, coords } = piece;
+    if (degree === 3) return this.composeCubic(piece, u0, u1, u2, u3);
     const choose = binomials(degree);
     const size = 3 * degree + 1;
     power[0] = 1;
@@ -42,6 +45,68 @@ export class Composer {
     for (let j = 0; j < size; j++)
       for (let k = 0; k < dimension; k++)
         net.coords[j * dimension + k] = sum[k * size + j] / scale[j];
+  }
+
+  /** The same for a cubic piece, with the four products of u and v = 1 − u formed only once. */
+  private composeCubic(
+    { coords, dimension }: Net,
+    u0: number,
+    u1: number,
+    u2: number,
+    u3: number,
+  ): void {
+    const { products, net } = this;
+    const v0 = 1 - u0,
+      v1 = 3 * (1 - u1),
+      v2 = 3 * (1 - u2),
+      v3 = 1 - u3;
+    squareTimes(products, 0, v0, v1, v2, v3, u0, 3 * u1, 3 * u2, u3);
+    squareTimes(products, 20, u0, 3 * u1, 3 * u2, u3, v0, v1, v2, v3);
+    const scale = binomials(9);
+    net.degree = 9;
+    for (let j = 0, out = 0; j < 10; j++) {
+      const share = 1 / scale[j];
+      const b0 = share * products[j],
+        b1 = 3 * share * products[10 + j],
+        b2 = 3 * share * products[30 + j],
+        b3 = share * products[20 + j];
+      for (let k = 0; k < dimension; k++)
+        net.coords[out++] =
+          b0 * coords[k] +
+          b1 * coords[dimension + k] +
+          b2 * coords[2 * dimension + k] +
+          b3 * coords[3 * dimension + k];
+    }
+  }
+}
+
+/** Writes the ten coefficients of a³, then those of a² b. */
+function squareTimes(
+  out: Float64Array,
+  at: number,
+  a0: number,
+  a1: number,
+  a2: number,
+  a3: number,
+  b0: number,
+  b1: number,
+  b2: number,
+  b3: number,
+): void {
+  out[at] = a0 * a0;
+  out[at + 1] = 2 * a0 * a1;
+  out[at + 2] = 2 * a0 * a2 + a1 * a1;
+  out[at + 3] = 2 * (a0 * a3 + a1 * a2);
+  out[at + 4] = 2 * a1 * a3 + a2 * a2;
+  out[at + 5] = 2 * a2 * a3;
+  out[at + 6] = a3 * a3;
+  for (let j = 0, x1 = 0, x2 = 0, x3 = 0; j < 10; j++) {
+    const x0 = j < 7 ? out[at + j] : 0;
+    out[at + j] = a0 * x0 + a1 * x1 + a2 * x2 + a3 * x3;
+    out[at + 10 + j] = b0 * x0 + b1 * x1 + b2 * x2 + b3 * x3;
+    x3 = x2;
+    x2 = x1;
+    x1 = x0;
   }
 }
 

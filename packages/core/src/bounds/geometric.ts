@@ -1,9 +1,11 @@
 import { loadPiece } from '../curves/chain';
 import type { Chain } from '../curves/chain';
-import { ChainReader, bernstein } from '../curves/chain-reader';
+import { bernstein } from '../curves/chain-reader';
 import { roundingAllowance } from '../curves/frame';
 import { createNet, restrictNet } from '../curves/net';
 import type { Net } from '../curves/net';
+import { floats } from '../numeric/arrays';
+import { binomials } from '../numeric/binomial';
 import { Composer } from './compose';
 import { HullBound } from './hull';
 
@@ -49,7 +51,7 @@ export class GeometricBound {
   /** After a result of Infinity, a position near which the limit was passed. */
   failedAt = 0;
   private readonly chain: Chain;
-  private readonly reader: ChainReader;
+  private readonly point: Float64Array;
   private readonly hull: HullBound;
   private readonly composer: Composer;
   private readonly source: Net;
@@ -66,13 +68,13 @@ export class GeometricBound {
   constructor(chain: Chain, maxDegree: number) {
     const { dimension } = chain;
     this.chain = chain;
-    this.reader = new ChainReader(chain);
+    this.point = floats(dimension);
     this.hull = new HullBound(Math.max(chain.maxDegree, 3 * maxDegree), dimension);
     this.composer = new Composer(maxDegree, dimension);
     this.source = createNet(chain.maxDegree, dimension);
     this.piece = createNet(maxDegree, dimension);
-    this.basis = new Float64Array(maxDegree + 1);
-    this.slopes = new Float64Array(maxDegree + 1);
+    this.basis = floats(maxDegree + 1);
+    this.slopes = floats(maxDegree + 1);
   }
 
   /**
@@ -97,6 +99,7 @@ export class GeometricBound {
     this.slack = slack;
     this.enough = Math.min(enough, limit);
     const { positions, parameters, count } = guide;
+    const { coords, dimension, starts } = this.chain;
     let worst = 0;
     let next = 0;
     let index = Math.min(Math.floor(from), this.chain.count - 1);
@@ -111,7 +114,9 @@ export class GeometricBound {
         const t0 = before ? parameters[next - 1] : u0;
         const s1 = after ? positions[next] : to;
         const t1 = after ? parameters[next] : 1;
-        u1 = this.foot(index, 1, t0 + ((t1 - t0) * (end - s0)) / (s1 - s0), u0, 1);
+        const joint = starts[index + 1] * dimension;
+        for (let k = 0; k < dimension; k++) this.point[k] = coords[joint + k];
+        u1 = this.foot(t0 + ((t1 - t0) * (end - s0)) / (s1 - s0), u0, 1);
       }
       worst = Math.max(worst, this.cell(index, start - index, end - index, u0, u1, 0));
       if (end === to || worst === Infinity) return worst;
@@ -133,8 +138,10 @@ export class GeometricBound {
     this.failedAt = index + (s0 + s1) / 2;
     loadPiece(this.source, this.chain, index);
     restrictNet(this.source, s0, s1);
-    const early = this.foot(index, s0 + (s1 - s0) / 3, u0 + (u1 - u0) / 3, u0, u1);
-    const late = this.foot(index, s1 - (s1 - s0) / 3, (early + u1) / 2, early, u1);
+    this.aim(1 / 3);
+    const early = this.foot(u0 + (u1 - u0) / 3, u0, u1);
+    this.aim(2 / 3);
+    const late = this.foot((early + u1) / 2, early, u1);
     // A foot that is too far on a long cell may just be a poor one; halving gives better guesses.
     if (this.gap > limit && depth >= 2) return Infinity;
     const c1 = clamp((-5 * u0 + 18 * early - 9 * late + 2 * u1) / 6, u0, u1);
@@ -147,8 +154,10 @@ export class GeometricBound {
 
     // The worst pair of points may be apart only because the cubic misses their feet.
     const t = hull.reachedAt;
-    const mapped = (1 - t) ** 3 * u0 + 3 * t * (1 - t) * ((1 - t) * c1 + t * c2) + t ** 3 * u1;
-    this.foot(index, s0 + (s1 - s0) * t, mapped, u0, u1);
+    const mapped =
+      (1 - t) * ((1 - t) * ((1 - t) * u0 + 3 * t * c1) + 3 * t * t * c2) + t * t * t * u1;
+    this.aim(t);
+    this.foot(mapped, u0, u1);
     const real = this.gap;
     if (real > limit && (depth >= 2 || t === 0 || t === 1)) return Infinity;
     if (bound <= limit && (bound <= real * (1 + slack) || depth === MAX_DEPTH)) {
@@ -157,19 +166,35 @@ export class GeometricBound {
     }
     if (depth === MAX_DEPTH) return Infinity;
     const s = (s0 + s1) / 2;
-    const u = this.foot(index, s, (early + late) / 2, u0, u1);
+    this.aim(0.5);
+    const u = this.foot((early + late) / 2, u0, u1);
     const first = this.cell(index, s0, s, u0, u, depth + 1);
     const halves =
       first === Infinity ? first : Math.max(first, this.cell(index, s, s1, u, u1, depth + 1));
     return bound <= limit ? Math.min(bound, halves) : halves;
   }
 
-  /** The parameter within `low` … `high` at which the piece is nearest to a source point. */
-  private foot(index: number, s: number, guess: number, low: number, high: number): number {
-    const { basis, slopes } = this;
+  /** Sets `point` to the cell's source at t, by Horner's rule on the Bernstein form. */
+  private aim(t: number): void {
+    const { point } = this;
+    const { degree, dimension, coords, rational, weights } = this.source;
+    const choose = binomials(degree);
+    const s = 1 - t;
+    let total = rational ? weights[0] : 1;
+    for (let k = 0; k < dimension; k++) point[k] = total * coords[k];
+    for (let j = 1, power = t; j <= degree; j++, power *= t) {
+      const share = rational ? power * choose[j] * weights[j] : power * choose[j];
+      total = total * s + share;
+      for (let k = 0; k < dimension; k++)
+        point[k] = point[k] * s + share * coords[j * dimension + k];
+    }
+    if (rational) for (let k = 0; k < dimension; k++) point[k] /= total;
+  }
+
+  /** The parameter within `low` … `high` at which the piece is nearest to `point`. */
+  private foot(guess: number, low: number, high: number): number {
+    const { basis, slopes, point } = this;
     const { degree, dimension, coords } = this.piece;
-    const { point } = this.reader;
-    this.reader.readPiece(index, s);
     let u = clamp(guess, low, high);
     let best = u;
     let least = Infinity;

@@ -1,5 +1,6 @@
 import { createNet } from '../curves/net';
 import type { Net } from '../curves/net';
+import { floats, integers } from '../numeric/arrays';
 import { binomials } from '../numeric/binomial';
 
 /** Halving quarters the gap to the hull, so this is only reached near extreme weights. */
@@ -28,14 +29,14 @@ export class HullBound {
   /** Nets that wait to be looked at. A point is its coordinates times its weight, then its weight. */
   private stack: Float64Array;
   /** For each waiting net, where its parameters start and how often it was halved. */
-  private readonly origins = new Float64Array(MAX_DEPTH + 1);
-  private readonly depths = new Uint8Array(MAX_DEPTH + 1);
+  private readonly origins = floats(MAX_DEPTH + 1);
+  private readonly depths = integers(MAX_DEPTH + 1);
 
   /** `maxDegree` is the highest degree of either piece. */
   constructor(maxDegree: number, dimension: number) {
     this.dimension = dimension;
     this.raised = createNet(maxDegree, dimension);
-    this.stack = new Float64Array(4 * (2 * maxDegree + 1) * (dimension + 1));
+    this.stack = floats(4 * (2 * maxDegree + 1) * (dimension + 1));
   }
 
   /**
@@ -165,7 +166,7 @@ export class HullBound {
     const stride = this.dimension + 1;
     const size = (degree + 1) * stride;
     if (at + 2 * size > this.stack.length) {
-      const larger = new Float64Array(2 * this.stack.length);
+      const larger = floats(2 * this.stack.length);
       larger.set(this.stack);
       this.stack = larger;
     }

@@ -1,3 +1,4 @@
+import { floats } from '../numeric/arrays';
 import type { FlatSpline } from './flat-spline';
 
 /** A reusable buffer for the control points of one Bézier piece. */
@@ -12,13 +13,13 @@ export interface Net {
 }
 
 export function createNet(maxDegree: number, dimension: number): Net {
-  const coords = new Float64Array((maxDegree + 1) * dimension);
+  const coords = floats((maxDegree + 1) * dimension);
   return {
     degree: 0,
     rational: false,
     dimension,
     coords,
-    weights: new Float64Array(maxDegree + 1),
+    weights: floats(maxDegree + 1),
   };
 }
 

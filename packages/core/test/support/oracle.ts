@@ -97,15 +97,15 @@ export function traceOf(curve, slack) {
 }
 
 /** The farthest that a vertex or an edge's middle of one polyline lies from the other. */
-function farthest(from, to) {
-  let [worst, near] = [0, 0];
+function farthest(from, to, floor) {
+  let [worst, near] = [floor, 0];
   const edges = to.length - 1;
   const middles = (p, i) => (i ? [p.map((x, k) => (x + from[i - 1][k]) / 2), p] : [p]);
   for (const point of from.flatMap(middles)) {
     let least = Infinity;
-    // Starting at the last match ends most searches at once.
+    // Spreading out from the last match ends most searches at once.
     for (let step = 0, first = near; step < edges && least > worst; step++) {
-      const i = (first + step) % edges;
+      const i = (first + edges + (step % 2 ? (step + 1) / 2 : -step / 2)) % edges;
       const gap = gapToEdge(point, to[i], to[i + 1]);
       if (gap < least) [least, near] = [gap, i];
     }
@@ -117,5 +117,5 @@ function farthest(from, to) {
 /** The two-sided Hausdorff distance, sampled. It can be too high by about twice `slack`. */
 export function sampledHausdorff(a, b, slack) {
   const [first, second] = [traceOf(a, slack), traceOf(b, slack)];
-  return Math.max(farthest(first, second), farthest(second, first));
+  return Math.max(farthest(first, second, slack), farthest(second, first, slack));
 }

@@ -1,3 +1,4 @@
+import { floats } from '../../numeric/arrays';
 import { binomials } from '../../numeric/binomial';
 import type { FlatSpline } from '../../curves/flat-spline';
 import { splineOf } from './fit';
@@ -26,7 +27,8 @@ export function holdPoint(
   const stride = taylor.length / (order + 1);
   for (let k = 0; k < dimension; k++) coords[index * dimension + k] = taylor[k];
   if (order === 0) return;
-  const symmetric = Array.from({ length: order + 1 }, (_, r): number => (r === 0 ? 1 : 0));
+  const symmetric = floats(order + 1);
+  symmetric[0] = 1;
   for (let j = 1; j <= degree; j++)
     for (let r = order; r > 0; r--)
       symmetric[r] += (symmetric[r - 1] * (knots[index + j] - anchor.t)) / anchor.scale;

@@ -1,9 +1,7 @@
-import { roundingAllowance } from '../../curves/frame';
 import { checkPointLimit } from '../../curves/limits';
-import { splineOf } from './fit';
 import { grow } from './grow';
 import type { Grown } from './grow';
-import { joinParts } from './join';
+import { joinParts, joinRounding } from './join';
 import type { Candidate, Part } from './join';
 import type { Verdict } from './judge';
 import type { Source, Stretch } from './problem';
@@ -24,6 +22,9 @@ export interface FitSettings extends SearchSettings {
 /** Growing may overshoot the final number of spans by about this factor. */
 const OVERSHOOT = 1.5;
 
+/** Past this many parts each gets arrays of its own, so that the search's blocks can be freed. */
+const SHARED_PARTS = 32;
+
 /** A proven spline of one degree, fitted stretch by stretch. Nothing, if it would be over the limit. */
 export function fitSource(plain: Source, settings: FitSettings): Candidate | undefined {
   const { degree, order, corners, budget, pointLimit } = settings;
@@ -31,7 +32,7 @@ export function fitSource(plain: Source, settings: FitSettings): Candidate | und
   const source = degree === 3 ? inSpace(plain) : plain;
   const search = new Search(source, settings);
   // Joining smooth parts moves them by rounding, and that has to be proven too.
-  const reserve = 2 * roundingAllowance({ ...frame, reach: 0 }, 2 * degree, 2);
+  const reserve = 2 * joinRounding(frame, degree, 2);
   const waiting = cutAtCorners(
     source,
     corners,
@@ -47,25 +48,29 @@ export function fitSource(plain: Source, settings: FitSettings): Candidate | und
     search.spanLimit = search.plan.thorough && room > 1 ? OVERSHOOT * room : room;
     const grown = grow(search, stretch);
     if (Array.isArray(grown)) {
-      waiting.push(...grown.reverse());
+      for (let i = grown.length - 1; i >= 0; i--) waiting.push(grown[i]);
       continue;
     }
     const verdict = finish(search, stretch, grown);
     if (!verdict || verdict.fit.spans > room) return undefined;
     search.spend(verdict.excess);
-    const spline = splineOf(verdict.fit);
-    // Copies, so that the fit's samples can be freed.
-    const coords = withDimension(spline.coords, spline.dimension, dimension).slice();
-    parts.push({
-      spline: { ...spline, knots: spline.knots.slice(), coords, dimension },
-      error: verdict.error,
-      start: stretch.start,
-    });
+    parts.push(partOf(verdict, dimension, parts.length >= SHARED_PARTS));
     points += verdict.fit.spans + degree - 1 - shared;
     checkPointLimit(points, 'The result');
   }
   const joined = joinParts(parts, frame);
   return joined.error <= budget ? joined : undefined;
+}
+
+function partOf({ fit, error }: Verdict, dimension: number, detach: boolean): Part {
+  const { degree, source, start } = fit.stretch;
+  const knots = detach ? fit.knots.slice() : fit.knots;
+  const coords = withDimension(fit.coords, source.chain.dimension, dimension);
+  return {
+    spline: { degree, dimension, knots, coords: detach ? coords.slice() : coords, weights: null },
+    error,
+    start,
+  };
 }
 
 function finish(

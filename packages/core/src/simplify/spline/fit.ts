@@ -1,4 +1,5 @@
 import type { FlatSpline } from '../../curves/flat-spline';
+import { floats, integers } from '../../numeric/arrays';
 import type { Samples, Stretch } from './problem';
 
 /** The samples of a stretch, each matched with a parameter of the result. */
@@ -42,7 +43,7 @@ export function createFit(
   emphasis?: Float64Array,
 ): Fit {
   const { degree } = stretch;
-  const { chain, pool } = stretch.source;
+  const { chain } = stretch.source;
   const { dimension } = chain;
   const { count } = samples;
   const order = degree + 1;
@@ -51,24 +52,24 @@ export function createFit(
     samples,
     parameters,
     spans,
-    knots: pool.floats(spans + 2 * degree + 1),
-    coords: pool.floats((spans + degree) * dimension),
-    emphasis: emphasis ?? pool.floats(count).fill(1),
-    firsts: pool.integers(spans + 1),
-    basis: pool.floats(spans * order * order),
-    polynomials: pool.floats(spans * order * dimension),
-    residuals: pool.floats(count * dimension),
-    velocities: pool.floats(count * dimension),
-    squares: pool.floats(count),
+    knots: floats(spans + 2 * degree + 1),
+    coords: floats((spans + degree) * dimension),
+    emphasis: emphasis ?? floats(count).fill(1),
+    firsts: integers(spans + 1),
+    basis: floats(spans * order * order),
+    polynomials: floats(spans * order * dimension),
+    residuals: floats(count * dimension),
+    velocities: floats(count * dimension),
+    squares: floats(count),
   };
 }
 
 /** The curve of a fit, on a track with more samples. The two fits share the curve's arrays. */
 export function onTrack(fit: Fit, { stretch, samples, parameters }: Track): Fit {
-  const { chain, pool } = stretch.source;
+  const { chain } = stretch.source;
   const { spans, knots, coords, basis, polynomials } = fit;
   const { count, positions } = samples;
-  const emphasis = pool.floats(count);
+  const emphasis = floats(count);
   for (let i = 0, old = 0; i < count; i++) {
     while (old < fit.samples.count - 1 && fit.samples.positions[old] < positions[i]) old++;
     const known = old === 0 || fit.samples.positions[old] === positions[i];
@@ -82,12 +83,12 @@ export function onTrack(fit: Fit, { stretch, samples, parameters }: Track): Fit 
     knots,
     coords,
     emphasis,
-    firsts: pool.integers(spans + 1),
+    firsts: integers(spans + 1),
     basis,
     polynomials,
-    residuals: pool.floats(count * chain.dimension),
-    velocities: pool.floats(count * chain.dimension),
-    squares: pool.floats(count),
+    residuals: floats(count * chain.dimension),
+    velocities: floats(count * chain.dimension),
+    squares: floats(count),
   };
 }
 
@@ -136,12 +137,12 @@ export function worstError({ squares }: Fit): number {
 }
 
 /** The largest distance of a sample in each span. */
-export function spanErrors(fit: Fit): number[] {
-  const errors: number[] = [];
+export function spanErrors(fit: Fit): Float64Array {
+  const errors = floats(fit.spans);
   for (let span = 0, i = 0; span < fit.spans; span++) {
     let most = 0;
     for (; i < fit.firsts[span + 1]; i++) most = Math.max(most, fit.squares[i]);
-    errors.push(Math.sqrt(most));
+    errors[span] = Math.sqrt(most);
   }
   return errors;
 }

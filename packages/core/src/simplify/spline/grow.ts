@@ -2,7 +2,8 @@ import { spanErrors, worstError } from './fit';
 import type { Fit } from './fit';
 import { AIM, judge } from './judge';
 import type { Verdict } from './judge';
-import { spanDemands, splitSpans, spreadBreaks } from './knots';
+import { spanDemands, splitSpans, spreadBreaks, totalOf } from './knots';
+import { leastSpans } from './problem';
 import type { Stretch } from './problem';
 import { lineLength, lookUp } from './sampling';
 import type { Search } from './search';
@@ -35,6 +36,10 @@ const MAX_SETBACKS = 16;
 /** Samples gather as knots move. Past this many times what the spans need, they are taken anew. */
 const MAX_CROWDING = 4;
 
+/** A fit within the goal is tried with fewer spans if it seems to need under this share of them. */
+const OVERGROWN = 0.7;
+const THINNED_SPARE = 1.2;
+
 const MAX_ROUNDS = 60;
 
 /**
@@ -58,10 +63,11 @@ export function grow(search: Search, stretch: Stretch): Grown {
       worstError(fit) > Math.max((ROUGH_SHARE * length) / fit.spans, ROUGH_GOALS * goal);
     const sliding = optimiser.calmness === 0;
     if (!rough && sliding) fit = optimiser.improve(fit, goal, plan.growSteps);
+    if (history.setbacks === 0 && !rough) fit = thinned(search, fit);
     const demands = spanDemands(fit, goal, search.power - (rough ? ROUGH_LOSS : 0));
-    const wanted = worstError(fit) <= goal ? 0 : plan.thrift * demands.reduce((a, b) => a + b);
-    const parts = wanted > MAX_SPANS ? cutIntoParts(search, fit, demands, wanted) : [];
-    if (parts.length > 1) return parts;
+    const wanted = worstError(fit) <= goal ? 0 : plan.thrift * totalOf(demands);
+    const parts = wanted > MAX_SPANS ? cutIntoParts(search, fit, demands, wanted) : undefined;
+    if (parts && parts.length > 1) return parts;
 
     let next: Proposal;
     if (rough || wanted > Math.max(fit.spans + 0.5, LEAST_GROWTH * fit.spans)) {
@@ -69,7 +75,10 @@ export function grow(search: Search, stretch: Stretch): Grown {
         LEAST_GROWTH * fit.spans,
         Math.min(MAX_GROWTH * fit.spans, Math.round(wanted)),
       );
-      next = { breaks: spreadBreaks(fit, demands, Math.ceil(spans)), anew: rough };
+      next = {
+        breaks: spreadBreaks(fit, demands, Math.ceil(spans)),
+        anew: rough || !plan.thorough,
+      };
     } else {
       const verdict = judge(search, fit, sliding ? plan.steps : 0);
       if (verdict.error <= budget) return verdict;
@@ -84,6 +93,23 @@ export function grow(search: Search, stretch: Stretch): Grown {
     fit = nextFit(search, fit, next);
   }
   return 'failed';
+}
+
+/** Takes back what a prediction overshot, as it does beside a kink, whose error falls slowly. */
+function thinned(search: Search, fit: Fit): Fit {
+  const goal = AIM * fit.stretch.budget;
+  while (worstError(fit) <= goal) {
+    const demands = spanDemands(fit, goal, search.power);
+    const spans = Math.ceil(THINNED_SPARE * totalOf(demands));
+    if (spans > OVERGROWN * fit.spans || spans < leastSpans(fit.stretch)) break;
+    const fewer = nextFit(search, fit, {
+      breaks: spreadBreaks(fit, demands, spans),
+      anew: !search.plan.thorough,
+    });
+    if (!fewer || worstError(fewer) > goal) break;
+    fit = fewer;
+  }
+  return fit;
 }
 
 interface History {
@@ -119,14 +145,14 @@ function afterMiss({ optimiser, power, plan }: Search, fit: Fit, history: Histor
   if (plan.thorough && optimiser.calmness === 0) {
     const predicted = fit.spans * ((optimiser.level / least) ** (1 / power) - 1);
     const count = Math.floor(Math.max(1, predicted, history.misses++ / 2));
-    least = Math.max(least, [...errors].sort((a, b) => b - a)[Math.min(count, fit.spans) - 1]);
+    least = Math.max(least, errors.slice().sort()[Math.max(fit.spans - count, 0)]);
   }
   // Samples that have slid into a heap keep the error where it is, however many knots come.
   const stuck = Math.abs(worstError(fit) / history.lastError - 1) < STUCK;
   history.lastError = worstError(fit);
   return {
     breaks: splitSpans(fit, (span) => errors[span] >= least),
-    anew: stuck || stalledSpans(fit).length > 0,
+    anew: !plan.thorough || stuck || stalledSpans(fit).length > 0,
   };
 }
 
@@ -141,7 +167,12 @@ function nextFit({ optimiser }: Search, fit: Fit, { breaks, anew }: Proposal): F
   );
 }
 
-function cutIntoParts({ order }: Search, fit: Fit, demands: number[], wanted: number): Stretch[] {
+function cutIntoParts(
+  { order }: Search,
+  fit: Fit,
+  demands: Float64Array,
+  wanted: number,
+): Stretch[] {
   const spread = (spans: number): number[] =>
     innerPositions(fit, spreadBreaks(fit, demands, Math.ceil(spans)));
   const parts = Math.min(MAX_PARTS, Math.ceil(wanted / PART_SPANS));

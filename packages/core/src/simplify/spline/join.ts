@@ -2,6 +2,7 @@ import { boundParametric } from '../../bounds/parametric';
 import type { FlatSpline } from '../../curves/flat-spline';
 import { roundingAllowance } from '../../curves/frame';
 import type { Frame } from '../../curves/frame';
+import { copyOf } from '../../numeric/arrays';
 import { holdPoint } from './anchors';
 import type { Anchor } from './problem';
 
@@ -31,14 +32,14 @@ export function joinParts(parts: readonly Part[], frame: Frame): Candidate {
       coords.length -= (1 + start.order) * dimension;
     }
     for (let j = i > 0 ? degree + 1 : 0; j < spline.knots.length; j++) knots.push(spline.knots[j]);
-    for (const x of spline.coords) coords.push(x);
+    for (let j = 0; j < spline.coords.length; j++) coords.push(spline.coords[j]);
     return (coords.length - spline.coords.length) / dimension;
   });
   const spline = {
     degree,
     dimension,
-    knots: new Float64Array(knots),
-    coords: new Float64Array(coords),
+    knots: copyOf(knots),
+    coords: copyOf(coords),
     weights: null,
   };
   // The control points whose knots reach across a joint follow from its derivatives alone.
@@ -46,7 +47,7 @@ export function joinParts(parts: readonly Part[], frame: Frame): Candidate {
     if (i > 0) for (let j = 0; j < start.order; j++) holdPoint(spline, firstPoints[i] + j, start);
   });
   const size = spline.coords.reduce((most, x) => Math.max(most, Math.abs(x)), 1);
-  const rounding = roundingAllowance({ ...frame, reach: 0 }, 2 * degree, size);
+  const rounding = joinRounding(frame, degree, size);
   let error = 0;
   parts.forEach((part, i) => {
     const smooth = (i > 0 && part.start.order > 0) || parts[i + 1]?.start.order > 0;
@@ -59,4 +60,9 @@ export function joinParts(parts: readonly Part[], frame: Frame): Candidate {
     );
   });
   return { spline, error };
+}
+
+/** The allowance for comparing a part with the joined spline, both local and within ±`size`. */
+export function joinRounding({ origin, unit }: Frame, degree: number, size: number): number {
+  return roundingAllowance({ origin, unit, reach: 0 }, 2 * degree, size);
 }

@@ -36,15 +36,10 @@ export function judge({ optimiser, prover, spareTurn }: Search, fit: Fit, steps:
   for (let round = 0; round < MAX_EXCHANGES; round++) {
     fit = optimiser.improve(fit, goal, steps);
     if (worstError(fit) > goal) break;
-    const missed = [
-      ...hiddenPeaks(fit, goal),
-      ...emptySlots(fit.parameters, breaksOf(fit), LEAST_DENSITY),
-    ];
-    if (missed.length > 0)
-      fit = optimiser.add(
-        fit,
-        missed.sort((a, b) => a - b),
-      );
+    const missed = hiddenPeaks(fit, goal).concat(
+      emptySlots(fit.parameters, breaksOf(fit), LEAST_DENSITY),
+    );
+    if (missed.length > 0) fit = optimiser.add(fit, missed);
     if (worstError(fit) > goal) continue;
     // A calm fit slows down only where the source makes it.
     suspects = optimiser.calmness > 0 ? [] : stalledSpans(fit);
@@ -54,11 +49,8 @@ export function judge({ optimiser, prover, spareTurn }: Search, fit: Fit, steps:
       return { fit, error: Infinity, suspects: wigglingSpans(fit), excess };
     const error = prover.distance(fit);
     if (error <= budget) return { fit, error, suspects, excess };
-    suspects = prover.failures.map(({ span }) => span);
-    fit = optimiser.add(
-      fit,
-      prover.failures.map(({ t }) => t).sort((a, b) => a - b),
-    );
+    suspects = prover.failedSpans;
+    fit = optimiser.add(fit, prover.failedAt);
     if (worstError(fit) <= goal && round > 0) break;
   }
   return { fit, error: Infinity, suspects, excess: 0 };

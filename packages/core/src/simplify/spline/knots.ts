@@ -9,14 +9,23 @@ const LEAST_SHARE = 0.02;
 const PAIR_PULL = 0.45;
 
 /** For each span, how many spans should replace it, if the error falls with the power `order` of their length. */
-export function spanDemands(fit: Fit, goal: number, order: number): number[] {
-  return spanErrors(fit).map((error) => Math.max(error / goal, LEAST_SHARE) ** (1 / order));
+export function spanDemands(fit: Fit, goal: number, order: number): Float64Array {
+  const demands = spanErrors(fit);
+  for (let i = 0; i < demands.length; i++)
+    demands[i] = Math.max(demands[i] / goal, LEAST_SHARE) ** (1 / order);
+  return demands;
+}
+
+export function totalOf(values: Float64Array): number {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += values[i];
+  return total;
 }
 
 /** Breaks for `spans` spans that share the demands of the old ones equally. */
-export function spreadBreaks(fit: Fit, demands: readonly number[], spans: number): number[] {
+export function spreadBreaks(fit: Fit, demands: Float64Array, spans: number): number[] {
   const old = breaksOf(fit);
-  const share = demands.reduce((sum, demand) => sum + demand) / spans;
+  const share = totalOf(demands) / spans;
   const breaks = [old[0]];
   for (let i = 1, span = 0, passed = 0; i < spans; i++) {
     while (span < demands.length - 1 && passed + demands[span] < i * share)
@@ -38,9 +47,12 @@ export function pairBreaks(breaks: readonly number[]): number[] {
 /** The breaks with the given spans halved. */
 export function splitSpans(fit: Fit, chosen: (span: number) => boolean): number[] {
   const old = breaksOf(fit);
-  return old.flatMap((t, span) =>
-    span < fit.spans && chosen(span) ? [t, t + (old[span + 1] - t) / 2] : [t],
-  );
+  const breaks = [old[0]];
+  for (let span = 0; span < fit.spans; span++) {
+    if (chosen(span)) breaks.push(old[span] + (old[span + 1] - old[span]) / 2);
+    breaks.push(old[span + 1]);
+  }
+  return breaks;
 }
 
 /** For each break, about how far the curve moves if it is removed; Infinity at the ends. */
@@ -52,9 +64,11 @@ export function removalCosts(fit: Fit): number[] {
   for (let span = 1; span < spans; span++) {
     // The jump of the top derivative, times the distances to the nearest other knots.
     const knot = span + degree;
-    let [left, right] = [1, 1];
+    let left = 1;
+    let right = 1;
     for (let r = 0, low = knot - 1, high = knot + 1; r < degree; r++) {
-      const [back, ahead] = [knots[knot] - knots[low], knots[high] - knots[knot]];
+      const back = knots[knot] - knots[low];
+      const ahead = knots[high] - knots[knot];
       const reach = 2 * Math.min(back, ahead);
       if (back < ahead) low--;
       else high++;

@@ -10,6 +10,7 @@ import { ownForm } from './own-form';
 import type { Source } from './problem';
 import { inWorld } from './result';
 import type { SimplifySplineResult } from './result';
+import { distanceBetween, lineLength } from './sampling';
 import type { Settings } from './settings';
 import { MAX_FIT_DEGREE } from './settings';
 import { geometricSource, parametricSource } from './source';
@@ -17,6 +18,9 @@ import type { Input } from './source';
 
 /** A lower degree can win only while the stretches have at most this many spans, on average. */
 const FEW_SPANS = 1.5;
+
+/** A polygon over a curve that stays within d of its chord c is longer by at most about this × d² / c. */
+const STRAIGHT = 200;
 
 /** The spline with the fewest control points within the tolerance; nothing if over `pointLimit`. */
 export function lightestSpline(
@@ -51,6 +55,7 @@ function lightestFit(
   budget: number,
   limit: number,
 ): Candidate | undefined {
+  const { effort, report } = settings;
   const corners = cornersOf(source, budget);
   const stretches = corners.length + (corners[0] === 0 ? 0 : 1);
   const smoothSeam = source.chain.closed && corners[0] !== 0;
@@ -64,9 +69,11 @@ function lightestFit(
     const fit =
       single && smoothSeam
         ? undefined
-        : fitSource(source, { ...settings, degree, order, corners, budget, pointLimit });
-    if (fit) [best, limit] = [fit, pointCount(fit.spline) - 1];
-    return fit !== undefined;
+        : fitSource(source, { degree, order, effort, report, corners, budget, pointLimit });
+    if (!fit) return false;
+    best = fit;
+    limit = pointCount(fit.spline) - 1;
+    return true;
   };
   // A cubic is quick to fit and beats high degrees on jagged input, so it sets the count to beat.
   const cubicFirst = top > 3 && settings.order < 3;
@@ -74,11 +81,23 @@ function lightestFit(
   for (let degree = top; degree >= 1; degree--) {
     const least = stretches * degree + 1;
     if (least > limit || (cubicFirst && degree === 3)) continue;
+    if (best && effort === 'fast' && !(degree === 1 && isStraight(best, budget))) continue;
     // What one span of this degree cannot do, one of a lower degree cannot either.
     if (!attempt(degree) && stretches === 1) break;
     if (limit + 1 - least > (FEW_SPANS - 1) * stretches) break;
   }
   return best;
+}
+
+/** Whether each span's control polygon is nearly straight, so that lines might do. */
+function isStraight({ spline }: Candidate, budget: number): boolean {
+  const { coords, degree, dimension } = spline;
+  for (let first = 0; first + degree < pointCount(spline); first += degree) {
+    const chord = distanceBetween(coords, first, first + degree, dimension);
+    const detour = lineLength(coords, first, first + degree, dimension) - chord;
+    if (detour * chord > STRAIGHT * budget * budget) return false;
+  }
+  return true;
 }
 
 /** The polyline with its vertices on the curve. It beats a fit where the input is jagged. */

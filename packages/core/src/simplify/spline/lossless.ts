@@ -4,13 +4,15 @@ import type { Chain } from '../../curves/chain';
 import type { FlatSpline } from '../../curves/flat-spline';
 import { createNet } from '../../curves/net';
 import type { Net } from '../../curves/net';
-import { SplineBuilder } from './spline-builder';
+import { copyOf, floats } from '../../numeric/arrays';
+import { KnotRemover } from './knot-remover';
+import { stepLength } from './sampling';
 
 export interface Lossless {
   readonly spline: FlatSpline;
   /** The spline's parameter at each joint of the chain. */
   readonly breaks: Float64Array;
-  /** For each inner joint, how many derivatives are continuous there; Infinity if all are. */
+  /** For each joint, how many derivatives are continuous there; Infinity if all are. */
   readonly smoothness: Float64Array;
 }
 
@@ -23,6 +25,9 @@ export interface Leeway {
   readonly stretch: boolean;
 }
 
+/** The cosine of 1°: tangents that agree this well were meant to agree. */
+const SAME_DIRECTION = 0.99985;
+
 /** Matching speeds stops where it would stretch the parameters by more than this in all. */
 const MAX_STRETCH = 1e4;
 
@@ -30,39 +35,95 @@ const MAX_STRETCH = 1e4;
 export function losslessSpline(
   chain: Chain,
   sourceBreaks: Float64Array,
-  degree: number,
+  maxDegree: number,
   { noise, kink, stretch }: Leeway,
 ): Lossless | undefined {
-  const needed = neededDegree(chain, degree, noise);
-  if (needed > degree) return undefined;
-  const net = createNet(chain.maxDegree, chain.dimension);
-  const builder = new SplineBuilder(needed, chain.dimension, sourceBreaks[0]);
-  const breaks = sourceBreaks.slice();
-  const smoothness = new Float64Array(chain.count);
-  for (let piece = 0, scale = 1; piece < chain.count; piece++) {
-    loadPiece(net, chain, piece);
-    while (net.degree > needed) lowerNet(net);
-    const width = sourceBreaks[piece + 1] - sourceBreaks[piece];
-    const matched = builder.matchingWidth(net, scale * width, noise);
-    if (
-      stretch &&
-      matched &&
-      matched !== scale * width &&
-      matched < MAX_STRETCH * width &&
-      matched > width / MAX_STRETCH
-    )
-      scale = matched / width;
-    if (scale !== 1 || breaks[piece] !== sourceBreaks[piece])
-      breaks[piece + 1] = breaks[piece] + scale * width;
+  const { count, dimension } = chain;
+  const degree = neededDegree(chain, maxDegree, noise);
+  if (degree > maxDegree) return undefined;
+  const coords = loweredPoints(chain, degree);
+  const ratios = floats(count);
+  for (let joint = 1; joint < count; joint++)
+    ratios[joint] = handleRatio(coords, joint * degree, dimension);
+  const breaks = stretch
+    ? matchSpeeds(sourceBreaks, ratios, coords, dimension, noise)
+    : sourceBreaks;
+  const knots = floats(count * degree + degree + 2);
+  for (let i = 0; i < knots.length; i++)
+    knots[i] = breaks[Math.max(0, Math.min(count, Math.floor((i - 1) / degree)))];
+  for (let piece = 0; piece < count; piece++)
     if (!(breaks[piece + 1] > breaks[piece])) return undefined;
-    smoothness[piece] = builder.append(
-      net,
-      breaks[piece + 1],
-      matched && needed > 1 ? kink : noise,
-      noise,
-    );
+
+  // One knot of every joint in each sweep: beside a short span that still had all its knots, a real
+  // jump would look like rounding.
+  let spline: FlatSpline = { degree, dimension, knots, coords, weights: null };
+  const remover = new KnotRemover(spline);
+  const smoothness = floats(count);
+  for (let sweep = 0; sweep < degree; sweep++) {
+    for (let joint = 1, knot = degree; joint < count; joint++) {
+      knot += degree - smoothness[joint];
+      const limit = sweep === 0 && degree > 1 && ratios[joint] > 0 ? kink : noise;
+      if (smoothness[joint] < sweep || !remover.remove(knot, degree - sweep, limit)) continue;
+      smoothness[joint]++;
+      knot--;
+    }
+    spline = remover.endSweep();
   }
-  return { spline: builder.finish(), breaks, smoothness };
+  for (let joint = 0; joint < count; joint++)
+    if (joint === 0 || smoothness[joint] === degree) smoothness[joint] = Infinity;
+  return { spline, breaks, smoothness };
+}
+
+/** The chain's control points with every piece in the given degree. */
+function loweredPoints(chain: Chain, degree: number): Float64Array {
+  const { count, dimension } = chain;
+  if (degree === chain.maxDegree) return copyOf(chain.coords);
+  const net = createNet(chain.maxDegree, dimension);
+  const coords = floats((count * degree + 1) * dimension);
+  for (let piece = 0; piece < count; piece++) {
+    loadPiece(net, chain, piece);
+    while (net.degree > degree) lowerNet(net);
+    for (let i = 0; i < (degree + 1) * dimension; i++)
+      coords[piece * degree * dimension + i] = net.coords[i];
+  }
+  return coords;
+}
+
+/** The length of the handle after a joint over that of the one before; 0 if they are not in line. */
+function handleRatio(coords: Float64Array, point: number, dimension: number): number {
+  let before = 0;
+  let after = 0;
+  let dot = 0;
+  for (let at = point * dimension; at < (point + 1) * dimension; at++) {
+    const arrival = coords[at] - coords[at - dimension];
+    const departure = coords[at + dimension] - coords[at];
+    before += arrival * arrival;
+    after += departure * departure;
+    dot += arrival * departure;
+  }
+  return dot > SAME_DIRECTION * Math.sqrt(before * after) ? Math.sqrt(after / before) : 0;
+}
+
+/** Breaks with which the speed is continuous wherever the tangent is. */
+function matchSpeeds(
+  old: Float64Array,
+  ratios: Float64Array,
+  coords: Float64Array,
+  dimension: number,
+  noise: number,
+): Float64Array {
+  const breaks = copyOf(old);
+  const degree = (coords.length / dimension - 1) / ratios.length;
+  for (let joint = 1, scale = 1; joint < ratios.length; joint++) {
+    const width = old[joint + 1] - old[joint];
+    const factor = (ratios[joint] * (old[joint] - old[joint - 1])) / width;
+    const handle = stepLength(coords, joint * degree, dimension) * Math.min(1, ratios[joint]);
+    const jumps = Math.abs(factor - 1) * handle > noise * (factor + 1);
+    if (jumps && scale * factor < MAX_STRETCH && scale * factor > 1 / MAX_STRETCH) scale *= factor;
+    if (scale !== 1 || breaks[joint] !== old[joint])
+      breaks[joint + 1] = breaks[joint] + scale * width;
+  }
+  return breaks;
 }
 
 /** The lowest degree that holds every piece, or any above `most` once that is passed. */

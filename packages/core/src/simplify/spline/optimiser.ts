@@ -1,4 +1,5 @@
 import { isModest } from '../../bounds/geometric';
+import { copyOf, floats } from '../../numeric/arrays';
 import { stalledSpans } from './stalls';
 import { findFeet } from './feet';
 import { createFit, onTrack, setBreaks, sortIntoSpans, worstError } from './fit';
@@ -46,11 +47,11 @@ export class Optimiser {
   private damping = 1;
 
   constructor(source: Source, degree: number, density: number) {
-    this.workspace = new Workspace(degree, source.chain.dimension, source.pool);
+    this.workspace = new Workspace(degree, source.chain.dimension);
     this.density = density;
   }
 
-  /** The same curve, measured at more samples: those near the ascending parameters `added`. */
+  /** The same curve, measured at more samples: those near the parameters `added`. */
   add(fit: Fit, added: readonly number[]): Fit {
     const result = onTrack(fit, withSamples(fit, added));
     sortIntoSpans(result);
@@ -65,7 +66,7 @@ export class Optimiser {
     const track =
       slots.length > 0
         ? this.add(fit, slots)
-        : { stretch, samples, parameters: stretch.source.pool.copy(parameters) };
+        : { stretch, samples, parameters: copyOf(parameters) };
     return this.solve(track, breaks);
   }
 
@@ -120,7 +121,7 @@ export class Optimiser {
       )
         break;
       trial ??= createFit(
-        { stretch, samples, parameters: stretch.source.pool.floats(samples.count) },
+        { stretch, samples, parameters: floats(samples.count) },
         fit.spans,
         fit.emphasis,
       );
@@ -136,7 +137,9 @@ export class Optimiser {
         }
       }
       if (after < before) {
-        [fit, trial] = [trial, fit];
+        const old: Fit = fit;
+        fit = trial;
+        trial = old;
         this.damping = Math.max(this.damping / DAMPING_FALL, LEAST_DAMPING);
         const gain = Math.log(before / after) / 2;
         pace = step === 0 ? gain : (pace + gain) / 2;

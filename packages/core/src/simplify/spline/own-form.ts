@@ -21,7 +21,9 @@ export interface OwnForm {
 }
 
 /** Undoing an elevation or an insertion magnifies rounding by up to about this much. */
-const NOISE_GROWTH = 64;
+const NOISE_GROWTH = 1024;
+
+const NONE: OwnForm = { result: undefined, worthFitting: Infinity };
 
 export function ownForm(
   input: Input,
@@ -41,21 +43,21 @@ export function ownForm(
   });
   const smooth = lossless !== undefined && isSmoothEnough(input, lossless, order, budget);
   // A kink that is too gentle to be a corner stays only where smoothing it would outgrow the input.
-  if (!smooth && !(inForm && order <= 1)) return { result: undefined, worthFitting: Infinity };
+  if (!smooth && order > 1) return NONE;
 
-  const unchanged =
-    inForm &&
+  const shrunk =
     lossless &&
-    pointCount(lossless.spline) >= size &&
-    (isBezier(curve) || isClamped(curve));
-  let result = lossless && !unchanged ? proven(input, lossless, budget, allowance) : undefined;
-  const usable = smooth && (unchanged || result !== undefined);
-  if (inForm && (usable || order <= 1) && !(result && result.spline.points.length <= size))
-    result = { spline: unpackSpline(packSpline(curve)), error: 0 };
-  return {
-    result,
-    worthFitting: !result ? Infinity : usable ? result.spline.points.length - 1 : size,
-  };
+    (pointCount(lossless.spline) < size || !inForm || !(isBezier(curve) || isClamped(curve)));
+  const exact = shrunk ? proven(input, lossless, budget, allowance) : undefined;
+  const result =
+    exact && (!inForm || exact.spline.points.length <= size)
+      ? exact
+      : inForm
+        ? { spline: unpackSpline(packSpline(curve)), error: 0 }
+        : undefined;
+  const sound = smooth && (result === exact || !shrunk);
+  if (!result || (!sound && order > 1)) return NONE;
+  return { result, worthFitting: sound ? result.spline.points.length - 1 : size };
 }
 
 function isSmoothEnough(

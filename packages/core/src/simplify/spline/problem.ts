@@ -1,6 +1,5 @@
 import type { Chain } from '../../curves/chain';
 import type { ChainReader } from '../../curves/chain-reader';
-import type { Pool } from './pool';
 
 /** The input of a fit, in local coordinates. */
 export interface Source {
@@ -9,7 +8,6 @@ export interface Source {
   /** The input's parameter at each joint of the chain. Only a parametric source has them. */
   readonly breaks: Float64Array;
   readonly parametric: boolean;
-  readonly pool: Pool;
 }
 
 /** A place where the result meets the source exactly, with derivatives that both sides share. */

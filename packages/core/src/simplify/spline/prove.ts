@@ -4,6 +4,7 @@ import type { Chain } from '../../curves/chain';
 import type { FlatSpline } from '../../curves/flat-spline';
 import { createNet, loadSpan } from '../../curves/net';
 import type { Net } from '../../curves/net';
+import { floats } from '../../numeric/arrays';
 import { splineOf, worstError } from './fit';
 import type { Fit } from './fit';
 import type { Source } from './problem';
@@ -11,7 +12,8 @@ import type { Source } from './problem';
 /** Proves how far fits are from their source. */
 export class Prover {
   /** After a failed proof, the spans and the parameters near which the budget was passed. */
-  failures: { span: number; t: number }[] = [];
+  failedSpans: number[] = [];
+  failedAt: number[] = [];
   private readonly bound: GeometricBound | FlatSpline;
   private readonly slack: number;
   private readonly net: Net;
@@ -27,7 +29,8 @@ export class Prover {
 
   /** An upper bound of the local distance, or Infinity if none within the budget was found. */
   distance(fit: Fit): number {
-    this.failures = [];
+    this.failedSpans = [];
+    this.failedAt = [];
     // Noise far below the budget is not worth chasing.
     const enough = Math.min(
       fit.stretch.budget,
@@ -38,20 +41,23 @@ export class Prover {
       : this.parametric(fit, this.bound, enough);
   }
 
+  private fail(span: number, t: number): void {
+    this.failedSpans.push(span);
+    this.failedAt.push(t);
+  }
+
   private parametric(fit: Fit, source: FlatSpline, enough: number): number {
     const { budget, degree } = fit.stretch;
-    const spanBounds = new Float64Array(fit.spans + degree);
+    const spanBounds = floats(fit.spans + degree);
     const bound = boundParametric(source, splineOf(fit), {
       slack: this.slack,
       enough,
       limit: budget,
       spanBounds,
     });
-    spanBounds.forEach(
-      (own, span) =>
-        own <= budget ||
-        this.failures.push({ span: span - degree, t: (fit.knots[span] + fit.knots[span + 1]) / 2 }),
-    );
+    for (let span = degree; span < fit.spans + degree; span++)
+      if (!(spanBounds[span] <= budget))
+        this.fail(span - degree, (fit.knots[span] + fit.knots[span + 1]) / 2);
     return bound <= budget && isModest(fit.coords) ? bound : Infinity;
   }
 
@@ -60,11 +66,12 @@ export class Prover {
     const { degree, budget } = stretch;
     const spline = splineOf(fit);
     const { net } = this;
-    const guide = { positions: [] as number[], parameters: [] as number[], count: 0 };
+    const guide = { positions: floats(samples.count), parameters: floats(samples.count), count: 0 };
     let worst = 0;
     bound.reached = 0;
     for (let span = degree, i = 1, from = stretch.start.position; span < spans + degree; span++) {
-      const [start, end] = [knots[span], knots[span + 1]];
+      const start = knots[span];
+      const end = knots[span + 1];
       loadSpan(net, spline, span, start, end);
       for (guide.count = 0; i < samples.count - 1 && parameters[i] < end; i++, guide.count++) {
         guide.positions[guide.count] = samples.positions[i];
@@ -75,8 +82,7 @@ export class Prover {
           ? stretch.end.position
           : Math.max(from, sourceFoot(fit, i, end, net.coords));
       const own = bound.distance(net, from, to, guide, budget, this.slack, enough);
-      if (own === Infinity)
-        this.failures.push({ span: span - degree, t: parameterNear(fit, bound.failedAt, i) });
+      if (own === Infinity) this.fail(span - degree, parameterNear(fit, bound.failedAt, i));
       worst = Math.max(worst, own);
       from = to;
     }
@@ -88,8 +94,8 @@ export class Prover {
 export function chainSpline(chain: Chain, breaks: Float64Array): FlatSpline {
   const { count, dimension, maxDegree: degree, starts, weights } = chain;
   const order = degree + 1;
-  const knots = new Float64Array((count + 1) * order);
-  const coords = new Float64Array(count * order * dimension);
+  const knots = floats((count + 1) * order);
+  const coords = floats(count * order * dimension);
   for (let i = 0; i < knots.length; i++) knots[i] = breaks[Math.floor(i / order)];
   for (let piece = 0, at = 0; piece < count; piece++)
     for (let i = starts[piece] * dimension; i < (starts[piece] + order) * dimension; i++)
@@ -108,12 +114,15 @@ function sourceFoot(
   net: Float64Array,
 ): number {
   const { reader, chain } = stretch.source;
-  let [low, high] = [samples.positions[i - 1], samples.positions[i]];
+  let low = samples.positions[i - 1];
+  let high = samples.positions[i];
   const share = (t - parameters[i - 1]) / (parameters[i] - parameters[i - 1]);
   let position = low + (high - low) * (share > 0 ? Math.min(share, 1) : 0);
   for (let step = 0; step < FOOT_STEPS; step++) {
     reader.read(position);
-    let [along, speed, square] = [0, 0, 0];
+    let along = 0;
+    let speed = 0;
+    let square = 0;
     for (let k = 0; k < chain.dimension; k++) {
       const offset = net[stretch.degree * chain.dimension + k] - reader.point[k];
       along += offset * reader.velocity[k];

@@ -1,4 +1,5 @@
 // Adds samples where a fit could hide its error.
+import { copyOf, floats } from '../../numeric/arrays';
 import type { Fit, Track } from './fit';
 import { parameterAt } from './sampling';
 
@@ -24,17 +25,18 @@ export function emptySlots(
   return slots;
 }
 
-/** The track with samples added near the ascending parameters `added`. */
+/** The track with samples added near the parameters `wanted`. */
 export function withSamples(
   { samples: old, stretch, parameters: oldParameters }: Track,
-  added: readonly number[],
+  wanted: readonly number[],
 ): Track {
-  const { reader, chain, parametric, pool } = stretch.source;
+  const { reader, chain, parametric } = stretch.source;
   const { dimension } = chain;
+  const added = copyOf(wanted).sort();
   const count = old.count + added.length;
-  const positions = pool.floats(count);
-  const points = pool.floats(count * dimension);
-  const parameters = pool.floats(count);
+  const positions = floats(count);
+  const points = floats(count * dimension);
+  const parameters = floats(count);
   for (let i = 0, next = 0, out = 0; i < old.count; i++, out++) {
     const last = i === old.count - 1;
     for (
@@ -82,7 +84,8 @@ export function hiddenPeaks(
     }
     const left = parameters[i] - parameters[i - 1];
     const right = parameters[i + 1] - parameters[i];
-    const [rise, fall] = [(1 - before) / left, (1 - after) / right];
+    const rise = (1 - before) / left;
+    const fall = (1 - after) / right;
     const slope = (rise * right - fall * left) / (left + right);
     const shift = (slope * (left + right)) / (2 * (rise + fall));
     const gain = (slope * shift) / 2;

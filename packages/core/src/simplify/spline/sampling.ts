@@ -1,4 +1,5 @@
 // The first samples of a stretch, and their parameters.
+import { copyOf, floats } from '../../numeric/arrays';
 import type { Track } from './fit';
 import type { Samples, Source, Stretch } from './problem';
 
@@ -16,7 +17,7 @@ const NOTABLE_BULGE = 0.03;
 
 /** Samples that show every piece of the source between two positions. */
 export function sampleSource(source: Source, from: number, to: number, budget: number): Samples {
-  const { chain, pool } = source;
+  const { chain } = source;
   const sampler = new Sampler(source, budget);
   const least = Math.ceil(LEAST_SAMPLES / (Math.ceil(to) - Math.floor(from)));
   for (let piece = Math.floor(from); piece < to; piece++) {
@@ -30,7 +31,7 @@ export function sampleSource(source: Source, from: number, to: number, budget: n
     sampler.cover(piece, Math.max(from - piece, 0), Math.min(to - piece, 1), Math.max(least, own));
   }
   const { positions, points } = sampler;
-  return { count: positions.length, positions: pool.copy(positions), points: pool.copy(points) };
+  return { count: positions.length, positions: copyOf(positions), points: copyOf(points) };
 }
 
 class Sampler {
@@ -97,9 +98,20 @@ class Sampler {
 
 /** The distance of point `i` from the one before it. */
 export function stepLength(points: Float64Array, i: number, dimension: number): number {
+  return distanceBetween(points, i - 1, i, dimension);
+}
+
+export function distanceBetween(
+  points: Float64Array,
+  i: number,
+  j: number,
+  dimension: number,
+): number {
   let square = 0;
-  for (let at = i * dimension; at < (i + 1) * dimension; at++)
-    square += (points[at] - points[at - dimension]) ** 2;
+  for (let k = 0; k < dimension; k++) {
+    const step = points[j * dimension + k] - points[i * dimension + k];
+    square += step * step;
+  }
   return Math.sqrt(square);
 }
 
@@ -139,7 +151,7 @@ export function parameterAt({ breaks }: Source, position: number): number {
 /** The samples with their first parameters: the source's own, or by length. */
 export function startTrack(stretch: Stretch, samples: Samples): Track {
   const { source, start, end } = stretch;
-  const parameters = source.pool.floats(samples.count);
+  const parameters = floats(samples.count);
   const last = samples.count - 1;
   for (let i = 1; i <= last && !source.parametric; i++)
     parameters[i] = parameters[i - 1] + stepLength(samples.points, i, source.chain.dimension);

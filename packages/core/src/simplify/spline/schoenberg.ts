@@ -1,3 +1,4 @@
+import { floats } from '../../numeric/arrays';
 import type { Fit } from './fit';
 import { lookUp } from './sampling';
 
@@ -13,14 +14,14 @@ export function schoenbergPoints({
   stretch,
 }: Fit): Float64Array {
   const { degree } = stretch;
-  const { reader, chain, pool } = stretch.source;
+  const { reader, chain } = stretch.source;
   const abscissae: number[] = [];
   for (let i = 0; i < spans + degree; i++) {
     let offset = 0;
     for (let j = 2; j <= degree; j++) offset += knots[i + j] - knots[i + 1];
     abscissae.push(knots[i + 1] + offset / degree);
   }
-  const points = pool.floats(abscissae.length * chain.dimension);
+  const points = floats(abscissae.length * chain.dimension);
   lookUp(parameters, samples.positions, abscissae).forEach((position, i) => {
     reader.read(position);
     points.set(reader.point, i * chain.dimension);

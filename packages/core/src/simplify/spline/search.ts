@@ -35,7 +35,7 @@ const PLANS: Readonly<Record<Effort, Plan>> = {
     density: 5,
     slack: 0.2,
     growSteps: 0,
-    steps: 1,
+    steps: 0,
     thrift: 1.15,
     slidingGain: 0,
   },

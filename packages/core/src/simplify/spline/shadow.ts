@@ -29,11 +29,11 @@ export function shadow(search: Search, stretch: Stretch): Verdict | undefined {
     checkPointLimit(breaks.length - 1 + degree, 'The result');
     seed = withSamples(seed, emptySlots(seed.parameters, breaks, DENSITY));
     const fit = schoenbergFit(search, seed, breaks);
-    const failed = spanErrors(fit).map((error) => error > budget);
+    const failed = Array.from(spanErrors(fit), (error) => error > budget);
     if (!failed.includes(true)) {
       const error = search.prover.distance(fit);
       if (error <= budget) return { fit, error, suspects: [], excess: 0 };
-      for (const { span } of search.prover.failures) failed[span] = true;
+      for (const span of search.prover.failedSpans) failed[span] = true;
     }
     breaks = halveAround(breaks, failed, degree);
   }

@@ -4,8 +4,8 @@ import { ChainReader } from '../../curves/chain-reader';
 import { CurveError } from '../../curves/error';
 import { isBezier, isPath } from '../../curves/types';
 import type { Bezier, Spline } from '../../curves/types';
+import { copyOf, floats } from '../../numeric/arrays';
 import { noiseFloor, splitAtCusps } from '../cusps';
-import { Pool } from './pool';
 import type { Source } from './problem';
 
 /** A checked input: its pieces, and its own parameter at each joint. */
@@ -22,8 +22,8 @@ export function readInput(curve: Bezier | Spline): Input {
       'curve is a Path; expected a Bézier curve or a spline. For a path, use simplifyPath.',
     );
   const chain = closeIfEndsMeet(readChain(curve), !isBezier(curve) && !isClamped(curve));
-  if (isBezier(curve)) return { curve, chain, breaks: new Float64Array([0, 1]) };
-  const breaks = new Float64Array(chain.count + 1).fill(curve.knots[curve.points.length]);
+  if (isBezier(curve)) return { curve, chain, breaks: copyOf([0, 1]) };
+  const breaks = floats(chain.count + 1).fill(curve.knots[curve.points.length]);
   spansOf(curve).forEach((span, i) => (breaks[i] = curve.knots[span]));
   return { curve, chain, breaks };
 }
@@ -36,9 +36,21 @@ function closeIfEndsMeet(chain: Chain, computedEnds: boolean): Chain {
   for (let k = 0; k < dimension; k++) square += (coords[last + k] - coords[k]) ** 2;
   const gap = Math.sqrt(square);
   if (gap > noiseFloor(chain)) return chain;
-  if (!computedEnds) return { ...chain, closed: true };
+  if (!computedEnds) return changed(chain, chain.dimension, coords, true, chain.drift);
   coords.copyWithin(last, 0, dimension);
-  return { ...chain, closed: true, drift: chain.drift + gap };
+  return changed(chain, dimension, coords, true, chain.drift + gap);
+}
+
+/** Spelt out, since a spread would give the chain another hidden class and slow its readers. */
+function changed(
+  chain: Chain,
+  dimension: number,
+  coords: Float64Array,
+  closed: boolean,
+  drift: number,
+): Chain {
+  const { count, starts, weights, maxDegree, frame } = chain;
+  return { dimension, count, starts, coords, weights, maxDegree, closed, frame, drift };
 }
 
 export function isClamped({ degree, knots, points }: Spline): boolean {
@@ -47,24 +59,29 @@ export function isClamped({ degree, knots, points }: Spline): boolean {
 
 /** The same curve in three dimensions if it has fewer, for the sake of the unrolled kernels. */
 export function inSpace(source: Source): Source {
-  const { dimension, coords } = source.chain;
+  const { dimension, coords, closed, drift } = source.chain;
   if (dimension >= 3) return source;
-  const chain = { ...source.chain, dimension: 3, coords: withDimension(coords, dimension, 3) };
-  return { ...source, chain, reader: new ChainReader(chain) };
+  const chain = changed(source.chain, 3, withDimension(coords, dimension, 3), closed, drift);
+  return {
+    chain,
+    reader: new ChainReader(chain),
+    breaks: source.breaks,
+    parametric: source.parametric,
+  };
 }
 
 /** The points with axes dropped, or added as zeros. */
 export function withDimension(coords: Float64Array, from: number, to: number): Float64Array {
   if (from === to) return coords;
   const count = coords.length / from;
-  const result = new Float64Array(count * to);
+  const result = floats(count * to);
   for (let i = 0; i < count; i++)
     for (let k = 0; k < Math.min(from, to); k++) result[i * to + k] = coords[i * from + k];
   return result;
 }
 
 export function parametricSource({ chain, breaks }: Input): Source {
-  return { chain, reader: new ChainReader(chain), breaks, parametric: true, pool: new Pool() };
+  return { chain, reader: new ChainReader(chain), breaks, parametric: true };
 }
 
 /** The source with its cusps as joints. */
@@ -73,8 +90,7 @@ export function geometricSource(input: Input): Source {
   return {
     chain,
     reader: new ChainReader(chain),
-    breaks: new Float64Array(0),
+    breaks: floats(0),
     parametric: false,
-    pool: new Pool(),
   };
 }

@@ -71,7 +71,8 @@ function stalls({ polynomials, stretch }: Fit, span: number): boolean {
 function hasHairpin({ firsts, samples, stretch }: Fit, span: number): boolean {
   const { dimension } = stretch.source.chain;
   const { points, count } = samples;
-  const [first, last] = [Math.min(firsts[span], count - 1), Math.max(firsts[span + 1] - 1, 0)];
+  const first = Math.min(firsts[span], count - 1);
+  const last = Math.max(firsts[span + 1] - 1, 0);
   // Headings over more than the budget, so that a zigzag of noise is no hairpin.
   const back = headingOf(
     points,

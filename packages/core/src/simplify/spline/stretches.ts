@@ -1,5 +1,6 @@
 // Cuts a source into the stretches that are fitted one by one. In a geometric fit the parameters of
 // the cuts go by length, so that the speed which two stretches share suits them both.
+import { floats } from '../../numeric/arrays';
 import { cornerAnchor } from './anchors';
 import type { Anchor, Samples, Source, Stretch } from './problem';
 import { lineLength, sampleSource, startTrack } from './sampling';
@@ -23,11 +24,13 @@ export function cutAtCorners(
   const { chain } = source;
   const joints = [0, ...corners.filter((joint) => joint > 0), chain.count];
   const last = joints.length - 1;
-  const samples = joints.slice(1).map((to, i) => sampleSource(source, joints[i], to, budget));
-  const lengths = [0];
-  samples.forEach(({ points, count }, i) =>
-    lengths.push(lengths[i] + lineLength(points, 0, count - 1, chain.dimension)),
-  );
+  const samples: Samples[] = [];
+  const lengths = floats(last + 1);
+  for (let i = 0; i < last; i++) {
+    samples.push(sampleSource(source, joints[i], joints[i + 1], budget));
+    lengths[i + 1] =
+      lengths[i] + lineLength(samples[i].points, 0, samples[i].count - 1, chain.dimension);
+  }
   const pad = (LEAST_LENGTH * lengths[last]) / last || 1;
   const total = lengths[last] + pad * last;
   const anchors = joints.map((joint, i) =>
@@ -49,7 +52,7 @@ export function cutAtCorners(
     for (const i of [0, last]) {
       const taylor = seam.taylor.slice();
       taylor.set(anchors[i].taylor);
-      anchors[i] = { ...anchors[i], ...seam, taylor };
+      anchors[i] = { position: joints[i], t: anchors[i].t, order, taylor, scale: seam.scale };
     }
   }
   return samples.map((own, i) => ({
@@ -95,14 +98,14 @@ export function cutSmoothly(
       from: positions[i],
       to: positions[i] + CUT_VIEW * (positions[j] - positions[i]),
     });
-    const shared = smoothDerivatives(
+    const { taylor, scale } = smoothDerivatives(
       source,
       [side(chosen[index - 1]), side(chosen[index + 1])],
       pace,
       order,
       budget,
     );
-    return { position: positions[i], t: parameters[i], ...shared };
+    return { position: positions[i], t: parameters[i], order, taylor, scale };
   });
   return chosen.slice(1).map((to, i) => {
     const from = chosen[i];

@@ -1,5 +1,7 @@
 // Guards against loops and wiggles, by comparing how much a fit and its source turn.
+import { floats } from '../../numeric/arrays';
 import type { Fit } from './fit';
+import { totalOf } from './knots';
 import { isBrisk } from './stalls';
 
 /** A fit may turn by this share more than its source. */
@@ -22,21 +24,17 @@ export function excessTurn(fit: Fit): number {
 export function wigglingSpans(fit: Fit): number[] {
   const { firsts, samples, spans } = fit;
   const trace = traceOf(fit);
-  const own = new Float64Array(trace.length / fit.stretch.source.chain.dimension);
-  const given = new Float64Array(samples.count);
+  const own = floats(trace.length / fit.stretch.source.chain.dimension);
+  const given = floats(samples.count);
   turning(fit, trace, Infinity, own);
   turning(fit, samples.points, Infinity, given);
   const excesses: number[] = [];
   for (let span = 0, at = 0; span < spans; span++) {
     const turns = own.subarray(at, (at += traceSteps(fit, span)));
-    excesses.push(sum(turns) - sum(given.subarray(firsts[span], firsts[span + 1])));
+    excesses.push(totalOf(turns) - totalOf(given.subarray(firsts[span], firsts[span + 1])));
   }
   const least = BLAMED_SHARE * excesses.reduce((a, b) => Math.max(a, b));
   return excesses.flatMap((excess, span) => (excess >= least ? [span] : []));
-}
-
-function sum(values: Float64Array): number {
-  return values.reduce((a, b) => a + b, 0);
 }
 
 function traceSteps(fit: Fit, span: number): number {
@@ -47,11 +45,11 @@ function traceSteps(fit: Fit, span: number): number {
 function traceOf(fit: Fit): Float64Array {
   const { polynomials, spans, stretch } = fit;
   const { degree } = stretch;
-  const { chain, pool } = stretch.source;
+  const { chain } = stretch.source;
   const { dimension } = chain;
   let count = 1;
   for (let span = 0; span < spans; span++) count += traceSteps(fit, span);
-  const points = pool.floats(count * dimension);
+  const points = floats(count * dimension);
   for (let span = 0, out = 0; span < spans; span++)
     for (let steps = traceSteps(fit, span), step = span === 0 ? 0 : 1; step <= steps; step++) {
       const even = (2 * step) / steps - 1;

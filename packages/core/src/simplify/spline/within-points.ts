@@ -45,7 +45,8 @@ export function bestWithin(
       maxPoints,
       `at least ${best?.spline.points.length} for this curve and these options`,
     );
-  let [failed, passed] = [0, best.error];
+  let failed = 0;
+  let passed = best.error;
   while (probes < MAX_PROBES && Math.max(failed, floor) < PRECISION[settings.effort] * passed) {
     const fall = (maxPoints / best.spline.points.length) ** (settings.degree + 1);
     const tolerance =

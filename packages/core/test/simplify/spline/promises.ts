@@ -35,7 +35,11 @@ export function turningOf(line, tiny) {
 }
 
 /** The promises that a result breaks, as a list of words. */
-export function brokenPromises(curve, { tolerance, degree = 3, distance }, { spline, error }) {
+export function brokenPromises(
+  curve,
+  { tolerance, degree = 3, distance, continuity = 1 },
+  { spline, error },
+) {
   const input = asSpline(curve);
   const rounding = 1e-14 * input.points.flat().reduce((most, x) => Math.max(most, Math.abs(x)), 0);
   const slack = tolerance / 100 + rounding;
@@ -58,7 +62,11 @@ export function brokenPromises(curve, { tolerance, degree = 3, distance }, { spl
     bound: measured <= error,
     ends: given.every((end, i) => gapBetween(end, found[i]) <= rounding),
     domain: !parametric || [0, -1].every((i) => breaksOf(input).at(i) === breaksOf(spline).at(i)),
-    size: rational || input.degree > degree || spline.points.length <= input.points.length,
+    size:
+      rational ||
+      continuity > 1 ||
+      input.degree > degree ||
+      spline.points.length <= input.points.length,
     fairness: after <= 1.25 * before + Math.PI,
     sharing:
       spline.knots !== input.knots && !spline.points.some((point) => input.points.includes(point)),

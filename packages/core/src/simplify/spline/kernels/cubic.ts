@@ -1,11 +1,12 @@
 // The kernels unrolled for cubics in three dimensions, the common case: several times faster.
 // On a span from −1 to 1, the knots around it are a, b, −1, 1, c, d.
+import { floats } from '../../../numeric/arrays';
 import type { Fit } from '../fit';
 import type { Kernels, NewtonSystem, System } from './kernels';
 
 export class CubicKernels implements Kernels {
   /** Seven for each of the metric's entries xx, xy, xz, yy, yz, zz; then four for each axis of the residual. */
-  private readonly moments = new Float64Array(54);
+  private readonly moments = floats(54);
 
   tabulateBasis({ knots, basis }: Fit, span: number): void {
     const start = knots[span + 3];

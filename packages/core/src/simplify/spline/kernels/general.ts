@@ -1,3 +1,4 @@
+import { floats } from '../../../numeric/arrays';
 import type { Fit } from '../fit';
 import { hatLead } from './kernels';
 import type { Kernels, NewtonSystem, System } from './kernels';
@@ -13,9 +14,9 @@ export class GeneralKernels implements Kernels {
   constructor(degree: number, dimension: number) {
     this.degree = degree;
     this.dimension = dimension;
-    this.moments = new Float64Array(2 * degree + 1);
-    this.table = new Float64Array((degree + 1) * Math.max(degree + 1, dimension));
-    this.doubled = new Float64Array(2 * degree + 1);
+    this.moments = floats(2 * degree + 1);
+    this.table = floats((degree + 1) * Math.max(degree + 1, dimension));
+    this.doubled = floats(2 * degree + 1);
   }
 
   tabulateBasis({ knots, basis }: Fit, span: number): void {

@@ -1,0 +1,38 @@
+// Short-lived typed arrays, cut from shared blocks: a buffer of its own costs twenty times a view.
+// No part of a block is handed out twice, so calls cannot affect each other. A view keeps its whole
+// block alive, so nothing that is cached or returned to the caller may come from here.
+
+const BLOCK_BYTES = 65536;
+
+let block: ArrayBuffer | undefined;
+let used = 0;
+
+/** Zeros. */
+export function floats(length: number): Float64Array {
+  const bytes = 8 * length;
+  return new Float64Array(blockWithRoom(bytes), used - bytes, length);
+}
+
+/** Zeros. */
+export function integers(length: number): Int32Array {
+  const bytes = 8 * ((length + 1) >> 1);
+  return new Int32Array(blockWithRoom(bytes), used - bytes, length);
+}
+
+export function copyOf(values: Float64Array | readonly number[]): Float64Array {
+  const copy = floats(values.length);
+  copy.set(values);
+  return copy;
+}
+
+function blockWithRoom(bytes: number): ArrayBuffer {
+  if (block === undefined || used + bytes > BLOCK_BYTES) {
+    block = new ArrayBuffer(Math.max(bytes, BLOCK_BYTES));
+    used = 0;
+  }
+  const current = block;
+  used += bytes;
+  // A large array's block is its own, and is not kept here.
+  if (used > BLOCK_BYTES) block = undefined;
+  return current;
+}
