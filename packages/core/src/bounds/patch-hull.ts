@@ -1,9 +1,11 @@
-/** A polynomial tensor-product Bézier net on a flat array, row after row. */
+/** A tensor-product Bézier net on a flat array, row after row. */
 export interface FlatNet {
   readonly rows: number;
   readonly columns: number;
   readonly dimension: number;
   readonly coords: Float64Array;
+  /** If true, the last coordinate is a positive weight, by which the others are premultiplied. */
+  readonly rational?: boolean;
 }
 
 export interface PatchBoundOptions {
@@ -11,6 +13,8 @@ export interface PatchBoundOptions {
   readonly slack: number;
   /** A bound this small needs no tightening. At least the rounding allowance, or noise is chased. */
   readonly enough: number;
+  /** Once the patch is known to pass this, the bound is not tightened further. */
+  readonly limit?: number;
 }
 
 /** Enough for a net of the highest degrees that peaks equally everywhere. Parts left count with their hulls. */
@@ -27,39 +31,47 @@ const HALVING_ROUNDING = 1 + 2 ** -36;
  * patches. Parts are halved across their more curved direction, the higher half first, until their
  * longest control vector is good enough. Callers add `roundingAllowance`.
  */
-export function boundPatch(net: FlatNet, { slack, enough }: PatchBoundOptions): number {
+export function boundPatch(net: FlatNet, options: PatchBoundOptions): number {
+  const { slack, enough, limit = Infinity } = options;
   const { rows, columns, dimension } = net;
+  const whole = longest(net, net.coords, 0, rows * columns);
+  if (whole <= enough) return whole * HALVING_ROUNDING;
   const corners = [0, columns - 1, (rows - 1) * columns, rows * columns - 1];
   let reached = 0;
   let halvings = 0;
   const tighten = (coords: Float64Array, hull: number, depth: number): number => {
     for (const corner of corners)
-      reached = Math.max(reached, longest(coords, dimension, corner, corner + 1));
+      reached = Math.max(reached, longest(net, coords, corner, corner + 1));
     const good = !(hull > enough && hull > reached * (1 + slack));
-    if (good || depth === MAX_DEPTH || halvings++ >= MAX_HALVINGS) return hull;
+    if (good || reached > limit || depth === MAX_DEPTH || halvings++ >= MAX_HALVINGS) return hull;
     const row = columns * dimension;
     const [order, stride] =
       bend(coords, rows, row) >= bend(coords, columns, dimension)
         ? [rows, row]
         : [columns, dimension];
     const halves = [coords, halve(coords, order, stride)];
-    const hulls = halves.map((half) => longest(half, dimension, 0, rows * columns));
+    const hulls = halves.map((half) => longest(net, half, 0, rows * columns));
     const first = hulls[0] >= hulls[1] ? 0 : 1;
     return Math.max(
       tighten(halves[first], hulls[first], depth + 1),
       tighten(halves[1 - first], hulls[1 - first], depth + 1),
     );
   };
-  const hull = longest(net.coords, dimension, 0, rows * columns);
-  return tighten(net.coords.slice(), hull, 0) * HALVING_ROUNDING;
+  return tighten(net.coords.slice(), whole, 0) * HALVING_ROUNDING;
 }
 
 /** The length of the longest of the points `from` … `to` − 1. */
-function longest(coords: Float64Array, dimension: number, from: number, to: number): number {
+function longest(net: FlatNet, coords: Float64Array, from: number, to: number): number {
+  const { dimension, rational } = net;
+  const axes = rational ? dimension - 1 : dimension;
   let most = 0;
   for (let at = from * dimension; at < to * dimension; at += dimension) {
     let square = 0;
-    for (let k = 0; k < dimension; k++) square += coords[at + k] * coords[at + k];
+    const scale = rational ? 1 / coords[at + axes] : 1;
+    for (let k = 0; k < axes; k++) {
+      const x = coords[at + k] * scale;
+      square += x * x;
+    }
     most = Math.max(most, square);
   }
   return Math.sqrt(most);

@@ -6,7 +6,7 @@ import type { Bezier, Path, Point, Spline } from './types';
 const FINITE = `a finite number within ±${MAX_MAGNITUDE}`;
 
 /** Products of two weights must stay within the range of doubles. */
-const MAX_WEIGHT_RATIO = 1e100;
+export const MAX_WEIGHT_RATIO = 1e100;
 
 export function isCoordinate(value: unknown): value is number {
   return typeof value === 'number' && Math.abs(value) <= MAX_MAGNITUDE;

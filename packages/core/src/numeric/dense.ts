@@ -37,3 +37,26 @@ export function largestMagnitude(values: Float64Array): number {
   for (let i = 0; i < values.length; i++) most = Math.max(most, Math.abs(values[i]));
   return most;
 }
+
+export function dot(a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}
+
+/** Adds `scale` times `values` to `target`, and returns it. */
+export function addScaled(target: Float64Array, scale: number, values: Float64Array): Float64Array {
+  for (let i = 0; i < target.length; i++) target[i] += scale * values[i];
+  return target;
+}
+
+/** The length of the longest of the points in a flat list. */
+export function longestPoint(coords: Float64Array, dimension: number): number {
+  let most = 0;
+  for (let at = 0; at < coords.length; at += dimension) {
+    let square = 0;
+    for (let k = 0; k < dimension; k++) square += coords[at + k] * coords[at + k];
+    most = Math.max(most, square);
+  }
+  return Math.sqrt(most);
+}

@@ -148,6 +148,7 @@ function reduceAxes(
       result[low] = ax += x0;
       result[low + y] = ay += y0;
       result[low + z] = az += z0;
+      // oxlint-disable-next-line erasing-op -- Infinity or NaN times 0 is NaN
       probe += (ax + ay + az + bx + by + bz) * 0;
     }
     first = last + dimension;
