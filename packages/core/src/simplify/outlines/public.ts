@@ -1,1 +1,5 @@
-export {};
+export {
+  simplifyOutlines,
+  type SimplifyOutlinesOptions,
+  type SimplifyOutlinesResult,
+} from './simplify-outlines';

@@ -1,0 +1,163 @@
+import type { Samples } from './samples';
+import type { Anchor } from './segment';
+import { dot, moved } from './vector';
+import type { Vector } from './vector';
+
+/**
+ * What is fitted: a Bézier curve, given by its degree, or `PAIR`. Two quadratics that meet halfway
+ * between their handles can turn both ways and leave a plane, which one cannot.
+ */
+export type Shape = number;
+export const PAIR: Shape = 0;
+
+/** A handle is at least this share of the stretch, or one limit, so that its tangent shows. */
+const LEAST_HANDLE = 0.04;
+
+/** Tangents that miss each other by less than this angle meet. */
+export const ALIGNED = 1e-7;
+
+/**
+ * Fits a shape to the samples between two anchors, toward the least largest distance.
+ *
+ * Each step is Gauss–Newton on the distances to the curve's tangents at the samples' foot points,
+ * so that the samples slide along the curve for free. Weights grow where the distance is large
+ * (Lawson). A subclass supplies the two hot loops.
+ */
+export abstract class Fit {
+  /** The control points of the best fit so far, point after point. */
+  readonly best: number[] = [];
+  /** For each sample from the first anchor on, its parameter on the curve. */
+  readonly parameters: number[] = [];
+  /** The index of the last control point. */
+  top = 0;
+  protected readonly dimension: number;
+  protected readonly net: number[] = [];
+  protected readonly weights: number[] = [];
+  protected shape: Shape = PAIR;
+  protected coords: readonly number[] = [];
+  protected first = 0;
+  protected count = 0;
+  protected startTangent: Vector | null = null;
+  protected endTangent: Vector | null = null;
+  protected limit = 0.5;
+  protected leastHandle = 0.5;
+  /** What an offset along the curve costs, beside 1 for an offset across it. */
+  protected drag = 0.5;
+  /** Results of `measure`: the largest squared distance, the sum of weights, the weighted cost. */
+  protected worst = 0.5;
+  protected total = 0.5;
+  protected cost = 0.5;
+
+  constructor(dimension: number) {
+    this.dimension = dimension;
+  }
+
+  /** Sets the stretch from sample `first` to sample `last`, and the largest distance of use. */
+  aim(samples: Samples, first: number, last: number, limit: number): void {
+    const { lengths } = samples;
+    const length = lengths[last] - lengths[first];
+    this.coords = samples.coords;
+    this.first = first;
+    this.count = last - first;
+    this.limit = limit;
+    this.leastHandle = Math.min(LEAST_HANDLE * length, limit);
+    for (let i = 0; i <= last - first; i++) {
+      this.parameters[i] = length > 0 ? (lengths[first + i] - lengths[first]) / length : 0;
+      this.weights[i] = 1;
+    }
+    this.total = length;
+  }
+
+  /** The largest sampled distance of the best fit in `steps` steps. It stops early at `goal`. */
+  run(shape: Shape, from: Anchor, to: Anchor, goal: number, steps: number): number {
+    const { net, best, limit } = this;
+    const length = this.total;
+    this.shape = shape;
+    this.top = shape === PAIR ? 3 : shape;
+    this.startTangent = from.tangent;
+    this.endTangent = to.tangent;
+    if (!this.seed(from, to, length)) return Infinity;
+    const rigid = shape === 2 && from.tangent !== null && to.tangent !== null;
+    if (!rigid) {
+      this.drag = 1;
+      this.measure(false, false, true);
+      this.step();
+    }
+    let least = Infinity;
+    this.drag = 0.02;
+    for (let step = 0; ; step++) {
+      const final = rigid || step === steps;
+      this.measure(true, step > 0, !final);
+      const worst = Math.sqrt(this.worst);
+      if (worst < least) {
+        least = worst;
+        for (let i = 0; i < (this.top + 1) * this.dimension; i++) best[i] = net[i];
+      }
+      if (final || !(least > goal)) return least;
+      // The weighted mean that the step predicts is about a lower bound of the largest distance.
+      const predicted = (this.cost - this.step()) / this.total;
+      if (!(predicted <= (step === 0 ? 4 : 1) * limit * limit)) return least;
+      this.drag = Math.min(Math.max(worst / length, 1e-7), 0.02);
+    }
+  }
+
+  /**
+   * Sets `worst`. If asked, it first slides the parameters to the foot points and updates the
+   * weights, and also gathers the normal equations, `total` and `cost`.
+   */
+  protected abstract measure(slide: boolean, reweight: boolean, gather: boolean): void;
+
+  /** Solves the normal equations, moves the inner points, and returns the predicted gain. */
+  protected abstract step(): number;
+
+  /** Puts the handles back on their tangents, and lengthens any that is too short or backward. */
+  protected clampHandles(): void {
+    const { startTangent, endTangent, top } = this;
+    if (startTangent !== null) this.clampHandle(1, 0, startTangent, 1);
+    if (endTangent !== null) this.clampHandle(top - 1, top, endTangent, -1);
+  }
+
+  private clampHandle(handle: number, end: number, tangent: Vector, sign: number): void {
+    const { net, dimension } = this;
+    let length = 0;
+    for (let k = 0; k < dimension; k++)
+      length += sign * tangent[k] * (net[handle * dimension + k] - net[end * dimension + k]);
+    length = sign * Math.max(length, this.leastHandle);
+    for (let k = 0; k < dimension; k++)
+      net[handle * dimension + k] = net[end * dimension + k] + length * tangent[k];
+  }
+
+  /** A first net that has the anchors' tangents; false if there is none. */
+  private seed(from: Anchor, to: Anchor, length: number): boolean {
+    const { net, top, dimension } = this;
+    let handle = length / (this.shape === PAIR ? 4 : top);
+    if (top === 2 && from.tangent !== null && to.tangent !== null) {
+      handle = meetingDistance(from.tangent, to.tangent, moved(to.point, from.point, -1));
+      if (!(handle > 0 && handle < 2 * length)) return false;
+    }
+    for (let j = 0, at = 0; j <= top; j++)
+      for (let k = 0; k < dimension; k++)
+        net[at++] =
+          j === top
+            ? to.point[k]
+            : j === 1 && from.tangent !== null
+              ? from.point[k] + handle * from.tangent[k]
+              : j === top - 1 && to.tangent !== null
+                ? to.point[k] - handle * to.tangent[k]
+                : from.point[k] + ((to.point[k] - from.point[k]) * j) / top;
+    return true;
+  }
+}
+
+/** The a > 0 with a · start + b · end = chord for some b > 0, or NaN. */
+function meetingDistance(start: Vector, end: Vector, chord: Vector): number {
+  // In terms of the tangents' sum and difference, which are orthogonal, nothing cancels.
+  const sum = moved(start, end, 1);
+  const difference = moved(start, end, -1);
+  const mean = dot(chord, sum) / dot(sum, sum);
+  const excess = dot(moved(chord, sum, -mean), difference) / dot(difference, difference);
+  if (!(Math.abs(excess) < (1 - LEAST_HANDLE / 2) * mean)) return NaN;
+  if (chord.length === 2) return mean + excess;
+  const miss = moved(moved(chord, sum, -mean), difference, -excess);
+  return dot(miss, miss) <= (ALIGNED * (mean - excess)) ** 2 ? mean + excess : NaN;
+}

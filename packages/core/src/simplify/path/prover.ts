@@ -1,0 +1,148 @@
+import { GeometricBound } from '../../bounds/geometric';
+import type { Matching } from '../../bounds/geometric';
+import { PlanarBound } from '../../bounds/planar';
+import { createNet } from '../../curves/net';
+import type { Net } from '../../curves/net';
+import { ALIGNED } from './fit';
+import type { Anchor, Segment } from './segment';
+import type { Source } from './source';
+import { direction, distance, dot, moved, pointOf } from './vector';
+import type { Vector } from './vector';
+
+/** Under this local limit, the linear matching of `PlanarBound` needs too many cells on a curve. */
+const LEAST_PLANAR_LIMIT = 1e-6;
+
+/** The share by which a general bound may exceed the true distance. */
+const SLACK = 0.1;
+
+/** The largest local coordinate that the rounding allowance covers in either bound. */
+const MAX_SIZE = 3;
+
+/** Turns candidates into segments, if their distance from the chain can be proven. */
+export class Prover {
+  private readonly source: Source;
+  private readonly degree: number;
+  private readonly planar: PlanarBound | null;
+  private general: { readonly bound: GeometricBound; readonly net: Net } | undefined;
+
+  constructor(source: Source, degree: number) {
+    const { chain } = source;
+    const plain = chain.dimension === 2 && chain.weights === null && chain.maxDegree <= 3;
+    this.source = source;
+    this.degree = degree;
+    this.planar = plain && degree <= 3 ? new PlanarBound(chain) : null;
+    this.general = undefined;
+  }
+
+  /** The straight line between two anchors, if it also has their tangents. */
+  line(from: Anchor, to: Anchor, limit: number): Segment | null {
+    if (!isAligned(from, to)) return null;
+    const error = this.chordError(from, to, limit);
+    return error <= limit ? { from, to, inner: [], error } : null;
+  }
+
+  chordError(from: Anchor, to: Anchor, limit: number): number {
+    const { source } = this;
+    const piece = Math.floor(from.position);
+    if (to.position > piece + 1 || !source.isLine(piece))
+      return source.chords.line([...from.point, ...to.point], from.position, to.position, limit);
+    return Math.max(
+      distance(from.point, source.reader.point(from.position)),
+      distance(to.point, source.reader.point(to.position)),
+    );
+  }
+
+  /** The Bézier curve with these control points, which run from one anchor to the other. */
+  curve(
+    net: readonly number[],
+    from: Anchor,
+    to: Anchor,
+    guide: Matching,
+    limit: number,
+  ): Segment | null {
+    for (const x of net) if (!(Math.abs(x) <= MAX_SIZE)) return null;
+    const error = this.bound(net, from.position, to.position, guide, limit);
+    if (!(error <= limit)) return null;
+    const { dimension } = this.source.chain;
+    const inner: Vector[] = [];
+    for (let j = 1; (j + 1) * dimension < net.length; j++) inner.push(pointOf(net, j, dimension));
+    return { from, to, inner, error };
+  }
+
+  /** The two quadratics of a net of four points. The guide's parameters run over both. */
+  pair(
+    net: readonly number[],
+    from: Anchor,
+    to: Anchor,
+    guide: Matching,
+    limit: number,
+  ): Segment[] | null {
+    const { dimension } = this.source.chain;
+    const early = pointOf(net, 1, dimension);
+    const late = pointOf(net, 2, dimension);
+    const point = moved(early, moved(late, early, -1), 0.5);
+    const position = this.middlePosition(point, guide);
+    const tangent = direction(early, late);
+    if (tangent === null || !(position > from.position && position < to.position)) return null;
+    const middle = { position, point, tangent };
+    const half = (offset: number): Matching => ({
+      ...guide,
+      parameters: Array.from(guide.parameters, (u) => 2 * u - offset),
+    });
+    const first = this.curve([...from.point, ...early, ...point], from, middle, half(0), limit);
+    const second =
+      first && this.curve([...point, ...late, ...to.point], middle, to, half(1), limit);
+    return first && second && [first, second];
+  }
+
+  /** Where the chain passes the joint of a pair: near the guide's half, then by secant steps. */
+  private middlePosition(point: Vector, { positions, parameters, count }: Matching): number {
+    const { reader } = this.source;
+    let next = 1;
+    while (next < count - 1 && parameters[next] < 0.5) next++;
+    const low = positions[next - 1];
+    const high = positions[next];
+    const start = reader.point(low);
+    const chord = moved(reader.point(high), start, -1);
+    const scale = (high - low) / (dot(chord, chord) + 1e-300);
+    let position = low;
+    for (let step = 0, at = start; step < 5; step++, at = reader.point(position)) {
+      const move = scale * dot(moved(point, at, -1), chord);
+      position = Math.min(Math.max(position + move, low), high);
+    }
+    return position;
+  }
+
+  private bound(
+    coords: readonly number[],
+    from: number,
+    to: number,
+    guide: Matching,
+    limit: number,
+  ): number {
+    const { chain } = this.source;
+    if (this.planar !== null && (limit >= LEAST_PLANAR_LIMIT || chain.maxDegree === 1))
+      return this.planar.distance(coords, from, to, guide, limit);
+    const { bound, net } = (this.general ??= {
+      bound: new GeometricBound(chain, this.degree),
+      net: createNet(this.degree, chain.dimension),
+    });
+    net.degree = coords.length / chain.dimension - 1;
+    net.coords.set(coords);
+    bound.reached = 0;
+    return bound.distance(net, from, to, guide, limit, SLACK, limit / 64);
+  }
+}
+
+/** Whether the chord between two anchors has the tangents that they ask for. */
+export function isAligned(from: Anchor, to: Anchor): boolean {
+  if (from.tangent === null && to.tangent === null) return true;
+  if (from.tangent !== null && to.tangent !== null && dot(from.tangent, to.tangent) < 1 - ALIGNED)
+    return false;
+  const heading = direction(from.point, to.point);
+  return (
+    heading !== null &&
+    (from.tangent === null || distance(heading, from.tangent) <= ALIGNED) &&
+    (to.tangent === null || distance(heading, to.tangent) <= ALIGNED)
+  );
+}

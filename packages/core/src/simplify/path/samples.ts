@@ -1,0 +1,131 @@
+import { degreeOf } from '../../curves/chain-edit';
+import { checkPointLimit } from '../../curves/limits';
+import type { ChordSearch } from '../flatten/chords';
+import type { Source } from './source';
+
+/** Dense polylines are thinned to this share of the limit: the dropped vertices tell a fit little. */
+const THINNING = 1 / 8;
+
+/** Edges longer than this many limits get one sample inside, and three, so that no fit bulges. */
+const LONG_EDGE = 3;
+const VERY_LONG_EDGE = 24;
+
+/** A step along a curve is halved if its middle is off centre by this share of its length. */
+const MOST_SAG = 0.08;
+
+/** Enough halvings for any weights that the parameter can resolve. */
+const MAX_DEPTH = 48;
+
+/** Points along a stretch of the chain: what fits are made to, and where segments may end. */
+export class Samples {
+  readonly dimension: number;
+  readonly positions: number[] = [];
+  /** Point after point. */
+  readonly coords: number[] = [];
+  /** The length of the polyline through the samples, up to each. */
+  readonly lengths: number[] = [];
+  private readonly source: Source;
+  private readonly limit: number;
+  private readonly probe: number[];
+
+  constructor(source: Source, from: number, limit: number) {
+    this.source = source;
+    this.dimension = source.chain.dimension;
+    this.limit = limit;
+    this.probe = source.reader.point(from);
+    this.add(from);
+  }
+
+  /** Goes on to `to` along a polyline. */
+  followPolyline(to: number, thinner: ChordSearch): void {
+    const vertices: number[] = [];
+    thinner.cover(this.positions[0], to, THINNING * this.limit, vertices);
+    for (const vertex of vertices) this.addEdge(vertex);
+  }
+
+  /** Goes on to `to`, with about `density` samples for each segment of the degree that will fit. */
+  followPieces(to: number, degree: number, density: number): void {
+    const { source, positions } = this;
+    for (let piece = Math.floor(positions[0]); piece < to; piece++) {
+      const start = Math.max(positions[0], piece);
+      const end = Math.min(piece + 1, to);
+      if (source.isLine(piece) && source.chain.weights === null) {
+        this.addEdge(end);
+        continue;
+      }
+      const bend = this.bendOf(piece) / this.limit;
+      const segments = degree === 2 ? 0.4 * Math.cbrt(bend) : 0.6 * bend ** 0.2;
+      checkPointLimit(Math.floor(segments * (end - start)), 'The result');
+      const least = bend < 1 / 4 ? 1 : degreeOf(source.chain, piece);
+      const steps = Math.ceil(Math.max(density * segments, least) * (end - start));
+      for (let step = 1; step <= steps; step++)
+        this.addArc(step === steps ? end : start + ((end - start) * step) / steps, 0);
+    }
+  }
+
+  /** The size of a piece's second derivative, from its control points; or of a rational piece. */
+  private bendOf(piece: number): number {
+    const { starts, coords, weights, dimension } = this.source.chain;
+    const degree = starts[piece + 1] - starts[piece];
+    let most = 0;
+    for (let i = starts[piece] + 1; i < starts[piece + 1]; i++) {
+      let square = 0;
+      for (let at = i * dimension; at < (i + 1) * dimension; at++) {
+        const ahead = coords[at + dimension] - coords[at];
+        const behind = coords[at] - coords[at - dimension];
+        square += weights === null ? (ahead - behind) ** 2 : ahead * ahead + behind * behind;
+      }
+      most = Math.max(most, square);
+    }
+    return (Math.sqrt(most) * degree * (degree - 1)) / 6;
+  }
+
+  private addEdge(to: number): void {
+    const last = this.positions.length - 1;
+    const from = this.positions[last];
+    this.source.reader.read(to, this.probe);
+    const length = this.gapTo(last) / this.limit;
+    const steps = length > VERY_LONG_EDGE ? 4 : length > LONG_EDGE ? 2 : 1;
+    for (let step = 1; step < steps; step++) this.add(from + ((to - from) * step) / steps);
+    this.add(to);
+  }
+
+  /** Adds `to`, after more samples if the curve turns sharply or changes its speed on the way. */
+  private addArc(to: number, depth: number): void {
+    const { coords, probe, dimension, positions } = this;
+    const last = positions.length - 1;
+    const middle = (positions[last] + to) / 2;
+    this.source.reader.read(middle, probe);
+    this.add(to);
+    let sag = 0;
+    for (let k = 0, at = last * dimension; k < dimension; k++, at++)
+      sag += (probe[k] - (coords[at] + coords[at + dimension]) / 2) ** 2;
+    const allowed = MOST_SAG * (this.lengths[last + 1] - this.lengths[last]) + this.limit / 8;
+    if (sag <= allowed * allowed || depth === MAX_DEPTH) return;
+    if (!(middle > positions[last] && middle < to)) return;
+    positions.pop();
+    this.lengths.pop();
+    for (let k = 0; k < dimension; k++) coords.pop();
+    this.addArc(middle, depth + 1);
+    this.addArc(to, depth + 1);
+  }
+
+  private add(position: number): void {
+    const { coords, dimension, lengths } = this;
+    const index = lengths.length;
+    this.source.reader.read(position, coords, index * dimension);
+    this.positions.push(position);
+    let square = 0;
+    for (let at = index * dimension; index > 0 && at < coords.length; at++)
+      square += (coords[at] - coords[at - dimension]) ** 2;
+    lengths.push(index > 0 ? lengths[index - 1] + Math.sqrt(square) : 0);
+  }
+
+  /** The distance from the probe to a sample. */
+  private gapTo(index: number): number {
+    const { coords, probe, dimension } = this;
+    let square = 0;
+    for (let k = 0; k < dimension; k++) square += (probe[k] - coords[index * dimension + k]) ** 2;
+    return Math.sqrt(square);
+  }
+}

@@ -1,0 +1,97 @@
+import { chainAllowance } from '../../bounds/geometric';
+import type { Chain } from '../../curves/chain';
+import { rotateChain } from '../../curves/chain-edit';
+import { localBudget } from '../../curves/frame';
+import type { Curve } from '../../curves/types';
+import { findCorners } from '../corners';
+import { noiseFloor } from '../cusps';
+import { inscribePolygon } from '../flatten/polygon';
+import { pinChain } from './pins';
+import type { KeepOptions, Pins } from './pins';
+import { append, copySegments, hasForm, largestError } from './segment';
+import type { Segment } from './segment';
+import { Source } from './source';
+import { findStops } from './stops';
+import { MAX_FIT_DEGREE, Tracer, chordSegments } from './tracer';
+import type { TraceSettings } from './tracer';
+
+export interface PathSettings extends TraceSettings {
+  readonly tolerance: number;
+  readonly keep: Required<KeepOptions>;
+}
+
+/** Segments, and the chain that their anchors' positions refer to. */
+interface Cover {
+  readonly chain: Chain;
+  readonly segments: Segment[];
+}
+
+/** A simplified curve, still in local coordinates. */
+export interface Trace extends Cover {
+  readonly limit: number;
+  readonly allowance: number;
+}
+
+/** `input` is the curve's chain. */
+export function traceCurve(curve: Curve, input: Chain, settings: PathSettings): Trace {
+  // Cutting the chain at cusps and pins adds at most as much again.
+  const allowance = 2 * chainAllowance(input, Math.min(settings.degree, MAX_FIT_DEGREE));
+  const limit = localBudget(input.frame, settings.tolerance, allowance);
+  const pinned = pinChain(curve, input, settings.keep, limit);
+  const trace = settings.degree === 1 ? traceWithChords : traceWithCurves;
+  const { chain, segments } = trace(pinned.chain, pinned.pins, limit, settings);
+  // Only a cusp inside a piece can have made the result larger than an input of the asked form.
+  const larger = segments.length > input.count && pinned.pins.size === 0;
+  if (larger && hasForm(input, 0, input.count, settings.degree))
+    return { chain: input, segments: copyChain(input), limit, allowance };
+  return { chain, segments, limit, allowance };
+}
+
+/** The proven error in the curve's own units. */
+export function worldError({ chain, allowance }: Trace, segments: readonly Segment[]): number {
+  return (largestError(segments) + allowance) * chain.frame.unit;
+}
+
+export function copyChain(chain: Chain): Segment[] {
+  const source = new Source(chain, 0);
+  return copySegments(chain, source.anchor(0, null), source.anchor(chain.count, null));
+}
+
+function traceWithChords(input: Chain, pins: Pins, limit: number, settings: PathSettings): Cover {
+  const { chain, positions, error } = inscribePolygon(input, { ...settings, limit }, [
+    ...pins.keys(),
+  ]);
+  return { chain, segments: chordSegments(new Source(chain, limit), positions, error) };
+}
+
+function traceWithCurves(input: Chain, pins: Pins, limit: number, settings: PathSettings): Cover {
+  const { count, closed } = input;
+  const { cornerAngle, degree, report } = settings;
+  const corners = findCorners(input, limit, cornerAngle);
+  const seam = closed ? (corners[0] ?? pins.keys().next().value ?? 0) : 0;
+  const chain = rotateChain(input, seam);
+  const shift = (joint: number): number => (joint - seam + count) % count;
+  const source = new Source(chain, limit);
+  const shiftedPins = new Map([...pins].map(([joint, axis]) => [shift(joint), axis]));
+  const stops = findStops(source, corners.map(shift), shiftedPins, limit, cornerAngle);
+
+  const tracer = new Tracer(source, settings);
+  for (let allowed = limit; ;) {
+    const segments: Segment[] = [];
+    for (let i = 1; i < stops.length; i++) {
+      const from = stops[i - 1];
+      const to = stops[i];
+      const found = tracer.cover(from, to, allowed);
+      const copy =
+        found.length > to.position - from.position &&
+        hasForm(chain, from.position, to.position, degree);
+      append(segments, copy ? copySegments(chain, from, to) : found);
+      if (i % 256 === 0) report(to.position / count);
+    }
+    // A closed curve that is thinner than the tolerance still gets a result with an inside.
+    const error = largestError(segments);
+    const points = segments.reduce((sum, { inner }) => sum + inner.length + 1, 0);
+    if (!closed || points > 2 || error <= 64 * noiseFloor(chain)) return { chain, segments };
+    allowed = error / 2;
+  }
+}

@@ -1,0 +1,45 @@
+// Small vectors on plain arrays, for the code around the hot loops.
+
+export type Vector = readonly number[];
+
+export function dot(a: Vector, b: Vector): number {
+  let sum = 0;
+  for (let k = 0; k < a.length; k++) sum += a[k] * b[k];
+  return sum;
+}
+
+export function distance(a: Vector, b: Vector): number {
+  let square = 0;
+  for (let k = 0; k < a.length; k++) square += (a[k] - b[k]) * (a[k] - b[k]);
+  return Math.sqrt(square);
+}
+
+/** a + factor · b. */
+export function moved(a: Vector, b: Vector, factor: number): number[] {
+  if (a.length === 2) return [a[0] + factor * b[0], a[1] + factor * b[1]];
+  return a.map((x, k) => x + factor * b[k]);
+}
+
+/** The vector scaled to length 1, or null if it has no direction. */
+export function unit(a: Vector): number[] | null {
+  const scale = 1 / Math.sqrt(dot(a, a));
+  if (!(scale > 0 && scale < 1e150)) return null;
+  return a.length === 2 ? [a[0] * scale, a[1] * scale] : a.map((x) => x * scale);
+}
+
+export function direction(from: Vector, to: Vector): number[] | null {
+  return unit(moved(to, from, -1));
+}
+
+/** The angle between two unit vectors, accurate for small angles too. */
+export function angleBetween(a: Vector, b: Vector): number {
+  return 2 * Math.asin(Math.min(distance(a, b) / 2, 1));
+}
+
+/** Point `index` of a flat list. */
+export function pointOf(coords: ArrayLike<number>, index: number, dimension: number): number[] {
+  if (dimension === 2) return [coords[2 * index], coords[2 * index + 1]];
+  const point: number[] = [];
+  for (let k = 0; k < dimension; k++) point.push(coords[index * dimension + k]);
+  return point;
+}
