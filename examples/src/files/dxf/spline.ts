@@ -1,0 +1,63 @@
+import { domainOf, evaluate } from 'leancurve';
+import type { Curve, Spline } from 'leancurve';
+import { boundsOf } from '../bounds';
+import { FileError } from '../drawing';
+import type { Tally } from '../drawing';
+import { interpolate } from './interpolate';
+import type { Entity } from './parse';
+
+/** The flags "closed" and "periodic" of group 70. */
+const CLOSED_OR_PERIODIC = 1 | 2;
+
+/** A gap at the seam below this share of the spline's size is the rounding of the file's digits. */
+const SEAM_ROUNDING = 1e-9;
+
+/** A SPLINE as it is stored. One that is flagged closed or periodic comes in a closed path. */
+export function splineOf(entity: Entity, notes: Tally): Curve {
+  const closed = (entity.number(70) & CLOSED_OR_PERIODIC) !== 0;
+  const spline =
+    entity.numbers(10).length > 0
+      ? fromControlPoints(entity, closed)
+      : fromFitPoints(entity, closed, notes);
+  if (!closed) return spline;
+  const [start, end] = evaluate(spline, domainOf(spline));
+  const gap = Math.hypot(...start.map((x, k) => x - end[k]));
+  if (gap > SEAM_ROUNDING * boundsOf([spline]).size)
+    notes.add('A SPLINE is flagged as closed but its ends differ, so a line joins them.');
+  return { segments: [spline], closed };
+}
+
+function fromFitPoints(entity: Entity, closed: boolean, notes: Tally): Spline {
+  const points = entity.points(11);
+  if (points.length === 0) throw new FileError('it has neither control points nor fit points');
+  const [startTangent, endTangent] = [12, 13].map((code) => entity.points(code).at(0));
+  const spline = interpolate({ points, closed, startTangent, endTangent });
+  notes.add(
+    'A SPLINE has fit points only and is interpolated: a cubic through them, by chord length. ' +
+      'Between the points it may differ from what its CAD program draws.',
+  );
+  return spline;
+}
+
+function fromControlPoints(entity: Entity, closed: boolean): Spline {
+  const degree = entity.number(71, 3);
+  const [knots, points, weights] = [entity.numbers(40), entity.points(10), entity.numbers(41)];
+  const spline = { degree, knots, points, ...(weights.length > 0 && { weights }) };
+  const periodic = closed && knots.length === points.length + 1 && degree < points.length;
+  return periodic ? unwrapped(spline) : spline;
+}
+
+/** Some programs store one period only: n points and n + 1 knots. */
+function unwrapped({ degree, knots, points, weights }: Spline): Spline {
+  const n = points.length;
+  const period = knots[n] - knots[0];
+  const wrap = <T>(values: readonly T[]): T[] => [...values, ...values.slice(0, degree)];
+  const before = knots.slice(n - degree, n).map((knot) => knot - period);
+  const after = knots.slice(1, degree + 1).map((knot) => knot + period);
+  return {
+    degree,
+    knots: [...before, ...knots, ...after],
+    points: wrap(points),
+    ...(weights && { weights: wrap(weights) }),
+  };
+}
