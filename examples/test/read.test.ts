@@ -16,6 +16,7 @@ const FILES = {
   ],
   'path data': ['M1.5,2\nL3,-4\n', { segments: [LINE], closed: false }],
   DXF: [dxf(['LINE 8 Größe 6  10 1.5 20 2 11 3 21 -4']), LINE],
+  JSON: ['[\n[1.5, 2],\n[3, -4]\n]\n', LINE],
 };
 
 const utf16 = (text) => Buffer.from(text, 'utf16le');

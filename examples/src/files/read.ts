@@ -1,6 +1,7 @@
 import { FileError } from './drawing';
 import type { Drawing } from './drawing';
 import { readDxf } from './dxf/read';
+import { readCurveJson } from './json';
 import { readPathData, readSvg } from './svg/read';
 import { readTable } from './table/read';
 import { decodeText } from './text';
@@ -28,6 +29,7 @@ function unfenced(text: string): string {
 function readerFor(start: string): (text: string) => Drawing {
   if (start === '') throw new FileError('The file is empty.');
   if (start.startsWith('<')) return readSvg;
+  if (/^(\{|\[\s*[[\]{\d"-])/.test(start)) return readCurveJson;
   if (/^(999 *\n|0+\s*\n\s*SECTION\b)/.test(start)) return readDxf;
   // A table may start with a point that is labelled M1, but M2 follows.
   const isPathData = /^m\s*[-+.\d][-+.,\d\sachlmqstvze]*$/i.test(start.slice(0, 400));
