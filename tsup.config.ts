@@ -1,15 +1,30 @@
+import { writeFile } from 'node:fs/promises';
 import { defineConfig } from 'tsup';
 
-export default defineConfig({
-  entry: {
-    index: 'packages/core/src/index.ts',
-    three: 'packages/three-adapter/src/index.ts',
-    jscad: 'packages/jscad-adapter/src/index.ts',
+export default defineConfig([
+  {
+    entry: {
+      index: 'packages/core/src/index.ts',
+      three: 'packages/three-adapter/src/index.ts',
+      jscad: 'packages/jscad-adapter/src/index.ts',
+    },
+    format: ['esm', 'cjs'],
+    target: 'es2022',
+    dts: true,
+    // One shared copy of core, so that a CurveError from an adapter is the class that users import.
+    splitting: true,
+    clean: ['!web/**'],
   },
-  format: ['esm', 'cjs'],
-  target: 'es2022',
-  dts: true,
-  // One shared copy of core, so that a CurveError from an adapter is the class that users import.
-  splitting: true,
-  clean: true,
-});
+  // JSCAD's web editor loads only CommonJS files named .js, and knows no packages but its own.
+  {
+    entry: { leancurve: 'packages/jscad-adapter/src/web.ts' },
+    outDir: 'dist/web',
+    format: 'cjs',
+    outExtension: () => ({ js: '.js' }),
+    platform: 'browser',
+    target: 'es2022',
+    noExternal: ['ml-matrix'],
+    minify: true,
+    onSuccess: () => writeFile('dist/web/package.json', '{ "type": "commonjs" }\n'),
+  },
+]);

@@ -8,7 +8,21 @@ export default defineConfig({
     },
   },
   test: {
-    include: ['{packages/*,examples,bench,.}/test/**/*.test.{ts,mjs}'],
     testTimeout: 120_000,
+    projects: [
+      {
+        extends: true,
+        test: { name: 'all', include: ['{packages/*,examples,bench,.}/test/**/*.test.{ts,mjs}'] },
+      },
+      {
+        extends: true,
+        resolve: { alias: { three: 'three-oldest' } },
+        test: {
+          name: 'oldest three',
+          include: ['packages/three-adapter/test/**/*.test.ts'],
+          env: { OLDEST_THREE: 'true' },
+        },
+      },
+    ],
   },
 });

@@ -62,10 +62,17 @@ function contoursOf(data) {
  * Glyphs of Source Sans 3, a cubic font, on an em of 1000 with y pointing up.
  * @param {string} [text]
  * @param {string} [style] Such as 'Regular', 'It' or 'Black'.
+ * @param {'otf' | 'ttf'} [format] With 'ttf', the font's quadratic edition.
  * @returns {{ name: string, contours: Contour[] }[]}
  */
-export function glyphs(text = 'ABCDGJOPQRSUabcdefghjmnopqrstuy0235689&@?§', style = 'Regular') {
-  const bytes = readFileSync(fileOf('source-sans', `OTF/SourceSans3-${style}.otf`));
+export function glyphs(
+  text = 'ABCDGJOPQRSUabcdefghjmnopqrstuy0235689&@?§',
+  style = 'Regular',
+  format = 'otf',
+) {
+  const bytes = readFileSync(
+    fileOf('source-sans', `${format.toUpperCase()}/SourceSans3-${style}.${format}`),
+  );
   const font = require('opentype.js').parse(new Uint8Array(bytes).buffer);
   const words = ({ type, x1, y1, x2, y2, x, y }) =>
     [type, x1, y1, x2, y2, x, y].filter((word) => word !== undefined);
@@ -73,6 +80,31 @@ export function glyphs(text = 'ABCDGJOPQRSUabcdefghjmnopqrstuy0235689&@?§', sty
     name,
     contours: contoursOf(font.charToGlyph(name).path.commands.flatMap(words).join(' ')),
   }));
+}
+
+/**
+ * Glyphs in the typeface format that three's `Font` reads, each an em wide.
+ * @param {{ name: string, contours: Contour[] }[]} source
+ * @returns {object}
+ */
+export function typeface(source) {
+  // After its letter, a command gives its end point and then its handles.
+  const command = (/** @type {number[][]} */ points) => [
+    'lqb'[points.length - 2],
+    points.at(-1),
+    points.slice(1, -1),
+  ];
+  const outline = (/** @type {Contour} */ { segments }) => [
+    'm',
+    segments[0][0],
+    segments.map(command),
+  ];
+  const entries = source.map(({ name, contours }) => [
+    name,
+    { ha: 1000, o: contours.map(outline).flat(Infinity).join(' ') },
+  ]);
+  const metrics = { resolution: 1000, boundingBox: { yMin: 0, yMax: 1000 }, underlineThickness: 0 };
+  return { ...metrics, glyphs: Object.fromEntries(entries) };
 }
 
 /**

@@ -1,0 +1,53 @@
+import { simplifyOutlines, simplifyPath } from '@leancurve/core';
+import type { BezierPath, SimplifyPathOptions } from '@leancurve/core';
+import { forPart, oneOrMany, readArguments } from './arguments';
+import { pathsOf } from './from-jscad';
+import { colorOf, isGeom2 } from './geometry';
+import type { ColoredPath, Geometry, JscadBezier, Nested } from './geometry';
+
+export interface FitCurvesResult {
+  /** One for each outline, with the geometry's colour. */
+  readonly paths: (BezierPath & Pick<ColoredPath, 'color'>)[];
+  /** A proven bound of the distance from the geometry, at most the tolerance. */
+  readonly error: number;
+}
+
+/**
+ * The fewest Bézier segments within a distance of a path2, a geom2 or a `curves.bezier`, for export
+ * or for flattening again at another tolerance. A geom2 keeps its topology.
+ *
+ * @example
+ * const { paths } = fitCurves({ tolerance: 0.05 }, outline);
+ * const data = toSvgPath(paths, { digits: 3 });
+ */
+export function fitCurves(
+  options: SimplifyPathOptions,
+  geometry: Geometry | JscadBezier,
+): FitCurvesResult;
+export function fitCurves(
+  options: SimplifyPathOptions,
+  ...geometries: Nested<Geometry | JscadBezier>[]
+): FitCurvesResult | FitCurvesResult[];
+export function fitCurves(
+  options: SimplifyPathOptions,
+  ...geometries: Nested<Geometry | JscadBezier>[]
+): FitCurvesResult | FitCurvesResult[] {
+  const items = readArguments(options, geometries);
+  return oneOrMany(
+    items.map((item, i) => {
+      const { paths, error } = fit(item, `geometries[${i}]`, forPart(options, i, items.length));
+      return { paths: paths.map((path) => ({ ...path, ...colorOf(item) })), error };
+    }),
+  );
+}
+
+function fit(
+  geometry: Geometry | JscadBezier,
+  place: string,
+  options: SimplifyPathOptions,
+): { paths: readonly BezierPath[]; error: number } {
+  const paths = pathsOf(geometry, place);
+  if (isGeom2(geometry) || paths.length === 0) return simplifyOutlines(paths, options);
+  const { path, error } = simplifyPath(paths[0], options);
+  return { paths: [path], error };
+}

@@ -1,0 +1,63 @@
+// Closed lists of vertices, the first not repeated, and the sides of a geom2.
+import { CurveError } from '@leancurve/core';
+import type { Point } from '@leancurve/core';
+import type { Vec2 } from './geometry';
+
+type Side = [Vec2, Vec2];
+
+export function samePlace(a: Point, b: Point): boolean {
+  return a[0] === b[0] && a[1] === b[1];
+}
+
+/** Copies of the points, without the equal neighbours that JSCAD's `validate` rejects. */
+export function distinct(points: readonly Point[], closed: boolean): Vec2[] {
+  const kept = points.filter((point, i) => i === 0 || !samePlace(point, points[i - 1]));
+  if (closed && kept.length > 1 && samePlace(kept[0], kept[kept.length - 1])) kept.pop();
+  return kept.map(([x, y]) => [x, y]);
+}
+
+export function sidesOf(loops: readonly (readonly Vec2[])[]): Side[] {
+  return loops
+    .filter((loop) => loop.length > 1)
+    .flatMap((loop) => loop.map((from, i): Side => [[...from], [...loop[(i + 1) % loop.length]]]));
+}
+
+/** Chains sides as JSCAD does: by exact coordinates, and to the left where outlines touch. */
+export function loopsOf(sides: readonly Side[], place: string): Vec2[][] {
+  const leaving = new Map<string, Side[]>();
+  for (const side of sides) {
+    if (samePlace(side[0], side[1])) continue;
+    const key = String(side[0]);
+    const others = leaving.get(key);
+    if (others) others.push(side);
+    else leaving.set(key, [side]);
+  }
+  const loops: Vec2[][] = [];
+  for (const starts of leaving.values())
+    for (let side = starts.shift(); side; side = starts.shift()) {
+      const loop = [side[0]];
+      while (!samePlace(side[1], loop[0])) {
+        loop.push(side[1]);
+        const next = leaving.get(String(side[1]));
+        if (!next?.length)
+          throw new CurveError(
+            'invalid-input',
+            `${place} has no side that starts at [${side[1].join(', ')}]; expected closed outlines.`,
+          );
+        side = takeLeftmost(side, next);
+      }
+      loops.push(loop);
+    }
+  return loops;
+}
+
+function takeLeftmost([from, to]: Side, choices: Side[]): Side {
+  if (choices.length === 1) return choices.pop()!;
+  const [x, y] = [to[0] - from[0], to[1] - from[1]];
+  const turns = choices.map(([, next]) => {
+    const [u, v] = [next[0] - to[0], next[1] - to[1]];
+    const turn = Math.atan2(x * v - y * u, x * u + y * v);
+    return turn === Math.PI ? -turn : turn;
+  });
+  return choices.splice(turns.indexOf(Math.max(...turns)), 1)[0];
+}

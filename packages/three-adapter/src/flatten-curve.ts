@@ -1,0 +1,22 @@
+import { flatten } from '@leancurve/core';
+import type { FlattenOptions } from '@leancurve/core';
+import type { Curve } from 'three';
+import { samplingTolerance, withinBudget } from './budget';
+import { readPath } from './from-three';
+import { vectorOf } from './values';
+import type { Vector } from './values';
+
+/**
+ * `getPoints` by distance instead of count: the fewest points whose polyline is within the
+ * tolerance. As there, a closed curve ends with its first point again, and holes are left out.
+ *
+ * @example
+ * const geometry = new BufferGeometry().setFromPoints(flattenCurve(curve, { tolerance: 0.01 }));
+ */
+export function flattenCurve<V extends Vector>(curve: Curve<V>, options: FlattenOptions): V[] {
+  const path = readPath(curve, 'curve', samplingTolerance(options));
+  // As an open path, a loop keeps its start.
+  const open = { segments: path.segments };
+  const { points } = withinBudget(options, path.sampled, (rest) => flatten(open, rest));
+  return (path.closed ? [...points.slice(0, -1), points[0]] : points).map(vectorOf) as V[];
+}

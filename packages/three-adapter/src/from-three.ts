@@ -1,0 +1,138 @@
+import type { Path, Point, Surface } from '@leancurve/core';
+import type * as THREE from 'three';
+import type { NURBSCurve } from 'three/addons/curves/NURBSCurve.js';
+import type { NURBSSurface } from 'three/addons/curves/NURBSSurface.js';
+import { readCatmullRom, readSplineCurve } from './catmull-rom';
+import { readEllipse } from './ellipse';
+import { connect } from './joints';
+import {
+  isBuiltIn,
+  isCurvePath,
+  isNurbs,
+  isNurbsSurface,
+  isPlanarPath,
+  isShape,
+  isShapePath,
+} from './kinds';
+import { readNurbs } from './nurbs';
+import { sampleCurve } from './sample';
+import { readSurface } from './surface';
+import { badInput, checkOptions, controlPoints, pointOf, positive } from './values';
+import type { Segment, Vector } from './values';
+
+export interface FromThreeOptions {
+  /** How closely a curve with no exact form is sampled. Default: a millionth of its size. */
+  readonly tolerance?: number;
+}
+
+export interface ThreePath extends Path {
+  /** Whether the ends meet, or a `Shape` or `autoClose` joins them. */
+  readonly closed: boolean;
+  /** Whether any part came from samples of `getPoint`, so that it is not exact. */
+  readonly sampled: boolean;
+}
+
+export interface ThreeShape extends ThreePath {
+  readonly holes: readonly ThreePath[];
+}
+
+/** For each Bézier class, its flag, its dimension and the fields of its control points. */
+const BEZIER_CLASSES = [
+  ['isLineCurve', 2, ['v1', 'v2']],
+  ['isLineCurve3', 3, ['v1', 'v2']],
+  ['isQuadraticBezierCurve', 2, ['v0', 'v1', 'v2']],
+  ['isQuadraticBezierCurve3', 3, ['v0', 'v1', 'v2']],
+  ['isCubicBezierCurve', 2, ['v0', 'v1', 'v2', 'v3']],
+  ['isCubicBezierCurve3', 3, ['v0', 'v1', 'v2', 'v3']],
+] as const;
+
+/**
+ * The path that a curve of three draws. Built-in classes and `NURBSCurve` are converted exactly;
+ * any other is sampled. A `Shape` also gives its `holes`, and a `ShapePath` a path for each subpath
+ * that draws something. A `NURBSSurface` gives a `Surface`.
+ *
+ * @example
+ * const { upper } = deviation(fromThree(original), fromThree(edited));
+ */
+export function fromThree(curve: THREE.Shape, options?: FromThreeOptions): ThreeShape;
+export function fromThree(curve: THREE.ShapePath, options?: FromThreeOptions): ThreePath[];
+export function fromThree(curve: THREE.Curve<Vector>, options?: FromThreeOptions): ThreePath;
+export function fromThree(surface: NURBSSurface): Surface;
+export function fromThree(
+  curve: THREE.Curve<Vector> | THREE.ShapePath | NURBSSurface,
+  options: FromThreeOptions = {},
+): ThreePath | ThreeShape | ThreePath[] | Surface {
+  if (isNurbsSurface(curve)) return readSurface(curve, 'surface');
+  checkOptions(options);
+  const { tolerance } = options;
+  if (tolerance !== undefined) positive('tolerance', tolerance);
+  const readAll = (paths: THREE.Path[], place: string, close: boolean): ThreePath[] =>
+    paths.flatMap((path, i) =>
+      isEmpty(path) ? [] : [readPath(path, `${place}[${i}]`, tolerance, close)],
+    );
+  if (isShapePath(curve)) return readAll(curve.subPaths, 'curve.subPaths', false);
+  const path = readPath(curve, 'curve', tolerance);
+  if (!isShape(curve)) return path;
+  const holes = readAll(curve.holes, 'curve.holes', true);
+  return { ...path, sampled: path.sampled || holes.some((hole) => hole.sampled), holes };
+}
+
+export function isEmpty(curve: THREE.Curve<Vector>): boolean {
+  return isCurvePath(curve) && curve.curves.every(isEmpty);
+}
+
+/** One curve, without its holes. `close` joins its ends, as filling it does. */
+export function readPath(
+  curve: THREE.Curve<Vector>,
+  place: string,
+  tolerance: number | undefined,
+  close = false,
+): ThreePath {
+  const segments: Segment[] = [];
+  let sampled = false;
+  const read = (part: THREE.Curve<Vector>, at: string, planar: boolean): void => {
+    if (typeof part?.getPoint !== 'function') throw badInput(at, part, 'a Curve of three');
+    if (isCurvePath(part) && isBuiltIn(part))
+      return part.curves.forEach((child, i) =>
+        read(child, `${at}.curves[${i}]`, planar || isPlanarPath(part)),
+      );
+    const exact = isBuiltIn(part) ? exactSegment(part, at) : undefined;
+    const segment = exact ?? sampleCurve(part, at, tolerance);
+    sampled ||= !exact;
+    segments.push(planar ? inPlane(segment, at) : segment);
+    const [own, first] = [segments.at(-1)!, segments[0]].map((s) => controlPoints(s)[0].length);
+    if (own !== first) throw badInput(`The dimension of ${at}`, own, `${first}, like the first`);
+  };
+  read(curve, place, false);
+  if (segments.length === 0) throw badInput(`${place}.curves`, [], 'at least one curve');
+  const joined = close || isShape(curve) || (isCurvePath(curve) && curve.autoClose);
+  return { ...connect(segments, Boolean(joined)), sampled };
+}
+
+/** Flags tell the classes apart: `instanceof` fails between 'three' and 'three/src'. */
+function exactSegment(curve: THREE.Curve<Vector>, place: string): Segment | undefined {
+  const fields = curve as unknown as Record<string, unknown>;
+  for (const [flag, dimension, names] of BEZIER_CLASSES)
+    if (fields[flag]) return names.map((v) => pointOf(fields[v], dimension, `${place}.${v}`));
+  if (fields.isEllipseCurve) return readEllipse(curve as THREE.EllipseCurve, place);
+  if (fields.isSplineCurve) return readSplineCurve(curve as THREE.SplineCurve, place);
+  if (fields.isCatmullRomCurve3) return readCatmullRom(curve as THREE.CatmullRomCurve3, place);
+  if (fields.isNURBSCurve2) {
+    const { degree, knots, controlPoints: list } = curve as NURBSCurve;
+    const domain = { startKnot: degree, endKnot: list?.length };
+    return readNurbs({ degree, knots, controlPoints: list, ...domain } as NURBSCurve, 2, place);
+  }
+  return isNurbs(curve) ? readNurbs(curve, 3, place) : undefined;
+}
+
+/** A `Path` may hold a `NURBSCurve`, whose points always have a z. */
+function inPlane(segment: Segment, place: string): Segment {
+  if (controlPoints(segment)[0].length === 2) return segment;
+  const lowered = ([x, y, z]: Point): Point => {
+    if (z === 0) return [x, y];
+    throw badInput(`A z of ${place}`, z, '0, as it is part of a planar path');
+  };
+  return 'knots' in segment
+    ? { ...segment, points: segment.points.map(lowered) }
+    : segment.map(lowered);
+}

@@ -1,0 +1,112 @@
+import { simplifyPath, simplifySpline } from '@leancurve/core';
+import type {
+  SimplifyPathOptions,
+  SimplifyPathResult,
+  SimplifySplineOptions,
+  SimplifySplineResult,
+} from '@leancurve/core';
+import { CurvePath, Path } from 'three';
+import type { Curve, Shape } from 'three';
+import type { NURBSCurve } from 'three/addons/curves/NURBSCurve.js';
+import { samplingTolerance, withinBudget } from './budget';
+import type { Accuracy } from './budget';
+import { readPath } from './from-three';
+import type { ThreePath } from './from-three';
+import { connect, joinSegments, startOf } from './joints';
+import { isCurvePath, isPlanarPath, isShape } from './kinds';
+import { nurbsOf } from './nurbs';
+import { sampleCurve } from './sample';
+import { copySettings, simplifyShapes } from './simplify-shapes';
+import { fill, plainest } from './to-three';
+import { badInput, checkOptions, checkUnused, distance, flag } from './values';
+import type { Vector } from './values';
+
+export interface SimplifyCurveOptions extends SimplifyPathOptions {
+  readonly nurbs?: false;
+}
+
+export interface SimplifyToNurbsOptions extends SimplifySplineOptions {
+  /** Returns the `NURBSCurve` with the fewest control points, in place of Bézier segments. */
+  readonly nurbs: true;
+}
+
+export interface CurveResult<T> extends Accuracy {
+  readonly curve: T;
+}
+
+/**
+ * The curve in the fewest lines and Bézier curves within a distance. A `Shape`, `Path` or `CurvePath`
+ * comes back as one; any other curve as the plainest class that holds the result.
+ *
+ * @example
+ * const { curve, error } = simplifyCurve(new CatmullRomCurve3(samples), { tolerance: 0.01 });
+ */
+export function simplifyCurve(
+  curve: Curve<Vector>,
+  options: SimplifyToNurbsOptions,
+): CurveResult<NURBSCurve>;
+export function simplifyCurve(curve: Shape, options: SimplifyCurveOptions): CurveResult<Shape>;
+export function simplifyCurve(curve: Path, options: SimplifyCurveOptions): CurveResult<Path>;
+export function simplifyCurve<V extends Vector>(
+  curve: CurvePath<V>,
+  options: SimplifyCurveOptions,
+): CurveResult<CurvePath<V>>;
+export function simplifyCurve<V extends Vector>(
+  curve: Curve<V>,
+  options: SimplifyCurveOptions,
+): CurveResult<Curve<V>>;
+export function simplifyCurve(
+  curve: Curve<Vector>,
+  options: SimplifyCurveOptions | SimplifyToNurbsOptions,
+): CurveResult<Curve<Vector>> {
+  checkOptions(options);
+  flag('nurbs', options.nurbs);
+  if (options.nurbs) return simplifyToNurbs(curve, options);
+  checkUnused(options, ['continuity', 'distance', 'maxPoints'], 'without nurbs: true');
+  if (isShape(curve)) {
+    const { shapes, error, sampled } = simplifyShapes(curve, options);
+    return { curve: shapes[0], error, sampled };
+  }
+  const source = readPath(curve, 'curve', samplingTolerance(options));
+  const { path, error, sampled } = withinBudget(options, source.sampled, (rest) =>
+    source.closed ? simplifyLoop(source, rest) : simplifyPath(source, rest),
+  );
+  if (!isCurvePath(curve)) return { curve: plainest(path), error, sampled };
+  const container: CurvePath<Vector> = isPlanarPath(curve) ? new Path() : new CurvePath();
+  return { curve: copySettings(curve, fill(container, path)), error, sampled };
+}
+
+/** Keeps the start, which core would move: `getPoint(0)` is where an animation or a texture begins. */
+function simplifyLoop(source: ThreePath, options: SimplifyPathOptions): SimplifyPathResult {
+  const { keep = {} } = options;
+  const joints = keep?.joints ?? [];
+  // Core words the refusal of a `keep` that is not valid.
+  const valid = keep?.constructor === Object && Array.isArray(joints);
+  const pinned = valid ? { ...keep, joints: [...joints, 0] } : keep;
+  const { path, error } = simplifyPath(source, { ...options, keep: pinned });
+  const gaps = path.segments.map(([start]) => distance(start, startOf(source.segments[0])));
+  const first = gaps.reduce((nearest, gap, i) => (gap < gaps[nearest] ? i : nearest), 0);
+  const segments = [...path.segments.slice(first), ...path.segments.slice(0, first)];
+  return { path: { segments, closed: true }, error };
+}
+
+function simplifyToNurbs(
+  curve: Curve<Vector>,
+  options: SimplifySplineOptions,
+): CurveResult<NURBSCurve> {
+  const { tolerance } = options;
+  const sampling = tolerance === undefined ? undefined : samplingTolerance({ tolerance });
+  checkUnused(options, ['cornerAngle', 'keep'], 'with nurbs: true');
+  if (isShape(curve) && curve.holes.length > 0)
+    throw badInput('curve.holes', curve.holes, 'none, as a NURBSCurve has no holes');
+  let source: ThreePath = readPath(curve, 'curve', sampling);
+  // These run by length or by angle, which no exact spline does.
+  if (options.distance === 'parametric' && (isCurvePath(curve) || 'isEllipseCurve' in curve))
+    source = { ...connect([sampleCurve(curve, 'curve', sampling)], false), sampled: true };
+  const { sampled } = source;
+  const run = (rest: SimplifySplineOptions): SimplifySplineResult =>
+    simplifySpline(joinSegments(source), rest);
+  const { spline, error } =
+    tolerance === undefined ? run(options) : withinBudget({ ...options, tolerance }, sampled, run);
+  return { curve: nurbsOf(joinSegments({ segments: [spline] })), error, sampled };
+}
