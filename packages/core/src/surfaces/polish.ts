@@ -1,5 +1,6 @@
 // Moves the knots of both directions and the control points together, to lower the largest error.
 import { sizeOf } from '../bounds/surface';
+import type { SplineSpace } from '../bounds/surface';
 import { descend } from '../numeric/descent';
 import { gridFor } from './grid';
 import type { Grid } from './grid';
@@ -36,6 +37,11 @@ const STRIDE = 1;
 /** Moving a knot by this share of the spans beside it about doubles an error there. */
 const KNOT_UNIT = 0.25;
 
+/** Facets err most right at their knots, which soon move off the sites, so they need more sites. */
+const FACET_DENSITY = 4;
+
+const isFaceted = (space: SplineSpace): boolean => space.degree === 1 && sizeOf(space) > 2;
+
 interface State {
   readonly layouts: readonly Layout[];
   /** From the least-squares net, as in `GridFit`. */
@@ -50,7 +56,7 @@ export function polish(problem: Problem, layouts: readonly Layout[], work: Work)
   for (let i = 0; ; i++) {
     const stage = STAGES[Math.min(i, STAGES.length - 1)];
     const spaces = spacesOf(directions, state.layouts);
-    const grid = gridFor(source, spaces, stage.density);
+    const grid = gridFor(source, spaces, spaces.map((space) => stage.density * (isFaceted(space) ? FACET_DENSITY : 1)));
     const fit = new GridFit(problem, grid, spaces, state.shift);
     const peak = fit.peak();
     work.left -= grid.samples[0].length;

@@ -24,6 +24,9 @@ const AIM = 0.75;
 /** The most that sampling is multiplied by when proofs find errors that the samples missed. */
 const MAX_DENSITY = 4;
 
+/** From this many points on, the errors tell whether the result will pass the limit on points. */
+const TELLING_COUNT = 4000;
+
 /** A surface within the tolerance, or null if it would need `ceiling` control points or more. */
 export function refine(problem: Problem, ceiling: number): Solution | null {
   const { source, directions, budget } = problem;
@@ -35,7 +38,7 @@ export function refine(problem: Problem, ceiling: number): Solution | null {
     const spaces = spacesOf(directions, layouts);
     if (countOf(spaces) >= ceiling) return null;
     checkPointLimit(countOf(spaces), 'The result');
-    const grid = gridFor(source, spaces, density);
+    const grid = gridFor(source, spaces, [density, density]);
     const fit = new GridFit(problem, grid, spaces);
     const peak = fit.peak();
     if (Number.isNaN(peak)) break;
@@ -47,6 +50,10 @@ export function refine(problem: Problem, ceiling: number): Solution | null {
     const errors = [0, 1].map((axis) =>
       spanErrors(breaksOf(spaces[axis]), grid.sites[axis], fit.errorsAlong(axis)),
     );
+    if (countOf(spaces) > TELLING_COUNT && ceiling === Infinity) {
+      const [rows, columns] = searches.map((search, axis) => search.forecast(errors[axis], budget));
+      checkPointLimit(Math.round(rows * columns), 'The result');
+    }
     const worst = errors.map(largestMagnitude);
     // The two errors can add up to more than their sum; and ties, or unseen peaks, add their own.
     if (Math.max(...worst) <= share) share = AIM * Math.max(...worst);
@@ -95,6 +102,14 @@ class KnotSearch {
     const ownIsSmaller = own && sizeOf(spaceOf(direction, own)) <= sizeOf(spaceOf(direction, next));
     [this.layout, this.postponed] = ownIsSmaller ? [own, next] : [next, null];
     if (ownIsSmaller) this.own = null;
+  }
+
+  /** A low estimate of the rows needed for errors within `budget`. */
+  forecast(errors: Float64Array, budget: number): number {
+    const { direction, layout, own } = this;
+    if (layout.degree < direction.maxDegree) return errors.length;
+    const rows = errors.reduce((sum, error) => sum + (error / budget) ** (1 / (layout.degree + 1)), 0);
+    return own ? Math.min(rows, sizeOf(spaceOf(direction, own))) : rows;
   }
 
   private curved(): Layout {

@@ -27,7 +27,7 @@ interface Move {
 }
 
 export function thin(problem: Problem, first: Solution, report: Report): Solution {
-  const { samples } = gridFor(problem.source, first.surface.spaces, 1);
+  const { samples } = gridFor(problem.source, first.surface.spaces);
   const total = BASE_WORK + PASSES * samples[0].length;
   const work = { left: total };
   let best = first;
@@ -101,7 +101,7 @@ function rank(problem: Problem, from: Solution, moves: readonly Move[], work: Wo
   const { source, directions } = problem;
   const errorOf = (layouts: readonly Layout[]): number => {
     const spaces = spacesOf(directions, layouts);
-    const grid = gridFor(source, spaces, 1);
+    const grid = gridFor(source, spaces);
     work.left -= grid.samples[0].length;
     return new GridFit(problem, grid, spaces).peak();
   };

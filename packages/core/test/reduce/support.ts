@@ -79,3 +79,12 @@ export const endDerivatives = (points, order) =>
   startDerivatives([...points].reverse(), order).map((vector, r) =>
     vector.map((x) => x * (-1) ** r),
   );
+
+/** No array or object of the result is one of the input's, or occurs in it twice. */
+export function expectUnshared(result, input) {
+  const partsOf = (value) =>
+    typeof value === 'object' && value ? [value, ...Object.values(value).flatMap(partsOf)] : [];
+  const [own, given] = [partsOf(result), new Set(partsOf(input))];
+  expect(own.some((part) => given.has(part))).toBe(false);
+  expect(new Set(own).size).toBe(own.length);
+}

@@ -13,11 +13,10 @@ import {
 } from '../reduce/support';
 import { gapBetween, pointOn } from '../support/oracle';
 import { deepFreeze, integer, randomPoints, seeded } from '../support/random';
+import { range, transposed } from './support';
 
-const range = (count) => Array.from({ length: count }, (_, i) => i);
 const randomNet = (random, m, n, dimension = 3) =>
   range(m + 1).map(() => randomPoints(random, n + 1, dimension));
-const transposed = (net) => net[0].map((_, j) => net.map((row) => row[j]));
 const reversed = (list) => [...list].reverse();
 
 /** The points of the patch on a grid whose lines crowd toward the edges. */
