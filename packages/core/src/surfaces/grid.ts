@@ -49,7 +49,11 @@ function pointsBetween({ degree, knots }: SplineSpace, from: number, to: number)
 }
 
 /** Samples the source densely enough for a fit over the given spaces. */
-export function gridFor(source: FlatSurface, fit: readonly SplineSpace[], densities: readonly number[] = [1, 1]): Grid {
+export function gridFor(
+  source: FlatSurface,
+  fit: readonly SplineSpace[],
+  densities: readonly number[] = [1, 1],
+): Grid {
   const sites = fit.map((space, axis) => sitesFor(source.spaces[axis], space, densities[axis]));
   const rows = sampleSurface(source, sites);
   const dimension = rows.length / (sites[0].length * sites[1].length);

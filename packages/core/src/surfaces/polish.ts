@@ -56,7 +56,11 @@ export function polish(problem: Problem, layouts: readonly Layout[], work: Work)
   for (let i = 0; ; i++) {
     const stage = STAGES[Math.min(i, STAGES.length - 1)];
     const spaces = spacesOf(directions, state.layouts);
-    const grid = gridFor(source, spaces, spaces.map((space) => stage.density * (isFaceted(space) ? FACET_DENSITY : 1)));
+    const grid = gridFor(
+      source,
+      spaces,
+      spaces.map((space) => stage.density * (isFaceted(space) ? FACET_DENSITY : 1)),
+    );
     const fit = new GridFit(problem, grid, spaces, state.shift);
     const peak = fit.peak();
     work.left -= grid.samples[0].length;

@@ -22,7 +22,11 @@ const MAX_FIT_DEGREE = 9;
 const GAP_SHARE = 1e-3;
 
 /** Moves a checked surface to local coordinates, and finds what a result must keep of it. */
-export function poseProblem(surface: Surface, { tolerance, degrees, cornerAngle }: Goal, pulse: () => void): Problem {
+export function poseProblem(
+  surface: Surface,
+  { tolerance, degrees, cornerAngle }: Goal,
+  pulse: () => void,
+): Problem {
   const { frame, source } = localSurface(surface);
   const maxDegrees = degrees.map((degree) => Math.min(degree, MAX_FIT_DEGREE));
   const allowance = allowanceOf(frame, source, maxDegrees[0] + maxDegrees[1], 1);
@@ -87,4 +91,3 @@ function cornersOf(
   }
   return corners;
 }
-

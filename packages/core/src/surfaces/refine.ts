@@ -108,7 +108,10 @@ class KnotSearch {
   forecast(errors: Float64Array, budget: number): number {
     const { direction, layout, own } = this;
     if (layout.degree < direction.maxDegree) return errors.length;
-    const rows = errors.reduce((sum, error) => sum + (error / budget) ** (1 / (layout.degree + 1)), 0);
+    const rows = errors.reduce(
+      (sum, error) => sum + (error / budget) ** (1 / (layout.degree + 1)),
+      0,
+    );
     return own ? Math.min(rows, sizeOf(spaceOf(direction, own))) : rows;
   }
 

@@ -9,7 +9,11 @@ import { arcOf, revolved } from './support';
 
 it('the gradient of a fit matches its differences, through poles, seams and smooth joints', () => {
   const source = revolved(arcOf([0, 1, 3]), arcOf([0, 2, 3, 4, 5]));
-  const problem = poseProblem(source, { tolerance: 1e-3, cornerAngle: 1, degrees: [3, 2] }, () => {});
+  const problem = poseProblem(
+    source,
+    { tolerance: 1e-3, cornerAngle: 1, degrees: [3, 2] },
+    () => {},
+  );
   const layouts = [
     { degree: 3, free: Float64Array.of(0.4, 1.9, 2.2) },
     { degree: 2, free: Float64Array.of(0.7, 1.5, 2.4, 4.6) },

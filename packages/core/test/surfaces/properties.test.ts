@@ -3,7 +3,15 @@ import { simplifySurface } from '../../src';
 import { expectUnshared, pick, randomPlacement } from '../reduce/support';
 import { gapBetween, pointOn } from '../support/oracle';
 import { deepFreeze, expectForSeeds, integer } from '../support/random';
-import { breaksAlongU, countOf, jointsAlongU, lineAt, randomSurface, sampledGap, swapped } from './support';
+import {
+  breaksAlongU,
+  countOf,
+  jointsAlongU,
+  lineAt,
+  randomSurface,
+  sampledGap,
+  swapped,
+} from './support';
 
 const endsOf = (list) => [list[0], list.at(-1)];
 const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
@@ -26,9 +34,11 @@ function expectDirectionKept(source, result, maxDegree) {
   }
   if (!isClamped(source)) return;
   const [before, after] = [source, result].map(({ points }) => endsOf(points));
-  if (same(...before) && (!source.weights || same(...endsOf(source.weights)))) expect(after[1]).toEqual(after[0]);
+  if (same(...before) && (!source.weights || same(...endsOf(source.weights))))
+    expect(after[1]).toEqual(after[0]);
   before.forEach((edge, side) => {
-    if (edge.every((point) => same(point, edge[0]))) expect(after[side]).toEqual(after[side].map(() => after[side][0]));
+    if (edge.every((point) => same(point, edge[0])))
+      expect(after[side]).toEqual(after[side].map(() => after[side][0]));
   });
 }
 
@@ -77,7 +87,9 @@ describe('simplifySurface', () => {
         points: surface.points.map((row) => row.map((point) => point.map((x) => x * scale))),
       });
       const { surface, error } = simplifySurface(source, options);
-      expect(simplifySurface(scaled(source), { ...options, tolerance: options.tolerance * scale })).toEqual({ surface: scaled(surface), error: error * scale });
+      expect(
+        simplifySurface(scaled(source), { ...options, tolerance: options.tolerance * scale }),
+      ).toEqual({ surface: scaled(surface), error: error * scale });
     }));
 
   it('needs as many points for a surface that is turned, moved and reversed, but for ties', () =>

@@ -3,11 +3,28 @@ import { elevateDegree, insertKnots, simplifySurface, validateSurface } from '..
 import { expectRefusal } from '../reduce/support';
 import { gapBetween, pointOn } from '../support/oracle';
 import { seeded } from '../support/random';
-import { arcOf, countOf, evenKnots, jointsAlongU, lineAt, netSurface, productOf, range, revolved, sampledGap, sizesOf, sphere, swapped, torus, turnBetween } from './support';
+import {
+  arcOf,
+  countOf,
+  evenKnots,
+  jointsAlongU,
+  lineAt,
+  netSurface,
+  productOf,
+  range,
+  revolved,
+  sampledGap,
+  sizesOf,
+  sphere,
+  swapped,
+  torus,
+  turnBetween,
+} from './support';
 
 const line = { degree: 1, knots: [0, 0, 1, 1], points: [[0], [1]] };
 const extruded = (profile, along = line) => productOf(profile, along, ([x, y], [z]) => [x, y, z]);
-const waves = (size) => netSurface(size, size, 3, (u, v) => [u, v, 0.1 * Math.sin(7 * u + 3 * v * v)]);
+const waves = (size) =>
+  netSurface(size, size, 3, (u, v) => [u, v, 0.1 * Math.sin(7 * u + 3 * v * v)]);
 
 function simplified(source, options) {
   const { surface, error } = simplifySurface(source, options);
@@ -28,7 +45,12 @@ describe.each(['best', 'fast'])('simplifySurface with effort %s', (effort) => {
   });
 
   it.each([2, 3])('keeps both seams of a torus closed and smooth in degree %i', (degree) => {
-    const surface = simplified(torus, { tolerance: 0.02, degreeU: degree, degreeV: degree, effort });
+    const surface = simplified(torus, {
+      tolerance: 0.02,
+      degreeU: degree,
+      degreeV: degree,
+      effort,
+    });
     for (const turned of [surface, swapped(surface)]) {
       expect(turned.points.at(-1)).toEqual(turned.points[0]);
       expect(turnBetween(turned, turned.points.length - 1, 0)).toBeLessThan(1e-12);
@@ -36,7 +58,10 @@ describe.each(['best', 'fast'])('simplifySurface with effort %s', (effort) => {
   });
 
   it('closes a periodic surface exactly', () => {
-    const ring = range(15).map((i) => [Math.cos((i % 10) * 0.2 * Math.PI), Math.sin((i % 10) * 0.2 * Math.PI)]);
+    const ring = range(15).map((i) => [
+      Math.cos((i % 10) * 0.2 * Math.PI),
+      Math.sin((i % 10) * 0.2 * Math.PI),
+    ]);
     const source = extruded({ degree: 5, knots: range(21).map((i) => i / 7), points: ring });
     const surface = simplified(source, { tolerance: 1e-3, effort });
     expect(surface.points.at(-1)).toEqual(surface.points[0]);
@@ -85,7 +110,10 @@ describe.each(['best', 'fast'])('simplifySurface with effort %s', (effort) => {
   it('returns a copy of a surface that cannot be made smaller', () => {
     const random = seeded(2);
     const rough = netSurface(7, 6, 3, (u, v) => [u, v, random()]);
-    expect(simplifySurface(rough, { tolerance: 1e-6, effort })).toEqual({ surface: rough, error: 0 });
+    expect(simplifySurface(rough, { tolerance: 1e-6, effort })).toEqual({
+      surface: rough,
+      error: 0,
+    });
   });
 
   it('follows a bump of one control point in a large net', () => {
@@ -120,7 +148,8 @@ describe('simplifySurface', () => {
   it('keeps a gentle crease if cornerAngle says so', () => {
     const bent = { degree: 1, knots: [0, 0, 1, 2, 2], points: [[0, 0], [1, 0], [2, 0.2]] }; // prettier-ignore
     const source = extruded(elevateDegree(bent, 4));
-    const jointsAt = (cornerAngle) => jointsAlongU(simplified(source, { tolerance: 0.02, cornerAngle }));
+    const jointsAt = (cornerAngle) =>
+      jointsAlongU(simplified(source, { tolerance: 0.02, cornerAngle }));
     expect(jointsAt(undefined)).toEqual([]);
     expect(jointsAt(0.1)).toEqual([{ row: 1, at: 1 }]);
   });
@@ -134,19 +163,38 @@ describe('simplifySurface', () => {
     for (const calls of [1, shares.length >> 1]) {
       let left = calls;
       const onProgress = () => (left = (left || calls) - 1) > 0;
-      expectRefusal(() => simplifySurface(sphere, { tolerance: 0.01, onProgress }), 'cancelled', /onProgress/);
+      expectRefusal(
+        () => simplifySurface(sphere, { tolerance: 0.01, onProgress }),
+        'cancelled',
+        /onProgress/,
+      );
     }
   });
 
   it('accepts pieces that meet at a knot of full multiplicity, and refuses a gap there', () => {
     const whole = waves(6);
-    const halves = range(6).map((i) => insertKnots({ degree: 3, knots: whole.knotsV, points: whole.points[i] }, [0.5, 0.5, 0.5, 0.5]));
-    const source = { ...whole, knotsV: halves[0].knots, points: halves.map(({ points }) => points) };
+    const halves = range(6).map((i) =>
+      insertKnots(
+        { degree: 3, knots: whole.knotsV, points: whole.points[i] },
+        [0.5, 0.5, 0.5, 0.5],
+      ),
+    );
+    const source = {
+      ...whole,
+      knotsV: halves[0].knots,
+      points: halves.map(({ points }) => points),
+    };
     const surface = simplified(source, { tolerance: 1e-9 });
     expect(sizesOf(surface)).toEqual([6, 6]);
-    expect(gapBetween(...[whole, surface].map((s) => pointOn(lineAt(s, 0.3), 0.5)))).toBeLessThan(1e-9);
+    expect(gapBetween(...[whole, surface].map((s) => pointOn(lineAt(s, 0.3), 0.5)))).toBeLessThan(
+      1e-9,
+    );
     source.points[2][5][2] += 0.01;
-    expectRefusal(() => simplifySurface(source, { tolerance: 0.1 }), 'invalid-input', /gap of .* v = 0.5/);
+    expectRefusal(
+      () => simplifySurface(source, { tolerance: 0.1 }),
+      'invalid-input',
+      /gap of .* v = 0.5/,
+    );
   });
 
   const edited = (edit) => {
