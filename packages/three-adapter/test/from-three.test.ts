@@ -28,15 +28,15 @@ it('runs on the version of three that it is meant to', () => {
 
 describe('fromThree is exact, at equal parameters,', () => {
   it.each([
-    ['LineCurve', 2, 2],
-    ['LineCurve3', 2, 3],
-    ['QuadraticBezierCurve', 3, 2],
-    ['QuadraticBezierCurve3', 3, 3],
-    ['CubicBezierCurve', 4, 2],
-    ['CubicBezierCurve3', 4, 3],
-  ])('for %s', (name, count, dimension) => {
+    [THREE.LineCurve, 2, 2],
+    [THREE.LineCurve3, 2, 3],
+    [THREE.QuadraticBezierCurve, 3, 2],
+    [THREE.QuadraticBezierCurve3, 3, 3],
+    [THREE.CubicBezierCurve, 4, 2],
+    [THREE.CubicBezierCurve3, 4, 3],
+  ])('for the Bézier class %#', (Class, count, dimension) => {
     expectForSeeds(5, (random) =>
-      expectSameParameter(new THREE[name](...vectors(random, count, dimension))),
+      expectSameParameter(new Class(...vectors(random, count, dimension))),
     );
   });
 
