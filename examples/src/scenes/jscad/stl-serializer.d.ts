@@ -1,0 +1,3 @@
+declare module '@jscad/stl-serializer' {
+  export function serialize(options: { binary: true }, ...solids: object[]): ArrayBuffer[];
+}

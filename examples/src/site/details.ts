@@ -1,0 +1,52 @@
+// The parts of a scene that are text: its code, its notes and its downloads.
+import { parse } from 'sugar-high/core';
+import { tokenize } from 'sugar-high/lang/typescript';
+import type { Download, Report } from '../work/report';
+import { button, html } from './dom';
+
+/** Milliseconds for the browser to start a download before its address is withdrawn. */
+const DOWNLOAD_LIFE = 60_000;
+
+/** The text of the very modules that the jobs call. */
+const RECIPES = import.meta.glob<string>('../scenes/*/recipe.ts', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
+
+export function codeCard(scene: string): HTMLElement {
+  const code = RECIPES[`../scenes/${scene}/recipe.ts`];
+  const spans = parse(code.trim(), { tokenize }).lines.flatMap(({ tokens }) => [
+    ...tokens.map(({ type, value }) => html('span', { style: `color: var(--sh-${type})` }, value)),
+    '\n',
+  ]);
+  const listing = html('pre', { tabindex: 0 }, html('code', {}, ...spans));
+  return html('section', { class: 'card code' }, html('h3', {}, 'The code that runs'), listing);
+}
+
+export function noteLists(notes: Report['notes'] = {}): HTMLElement[] {
+  return Object.entries(notes)
+    .filter(([, items]) => items.length > 0)
+    .flatMap(([heading, items]) => [
+      html('h3', {}, heading),
+      html('ul', { 'aria-label': heading }, ...items.map((item) => html('li', {}, item))),
+    ]);
+}
+
+export function downloadButtons(downloads: readonly Download[] = []): HTMLElement[] {
+  const buttons = downloads.map((download) =>
+    'blob' in download
+      ? button(download.label, () => save(download.name, download.blob), { class: 'primary' })
+      : html('button', { disabled: '' }, download.label),
+  );
+  const reasons = downloads.flatMap((download) =>
+    'unavailable' in download ? [html('p', { class: 'hint' }, download.unavailable)] : [],
+  );
+  return [...buttons, ...reasons];
+}
+
+function save(name: string, blob: Blob): void {
+  const href = URL.createObjectURL(blob);
+  html('a', { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_LIFE);
+}
