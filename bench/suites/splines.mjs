@@ -56,10 +56,14 @@ function compare(share) {
 
 /** @type {(effort: string) => Record<string, unknown>} */
 function growth(effort) {
-  const options = { tolerance: 1e-3, effort };
+  const options = { tolerance: 1e-2, effort };
   const [short, long] = [10_000, 100_000].map((count) => {
     const curve = wavy(5, count, 1);
-    return time(() => simplifySpline(curve, options));
+    const start = performance.now();
+    simplifySpline(curve, options);
+    const first = performance.now() - start;
+    // A run of many seconds needs no warming up.
+    return first > 3000 ? first : time(() => simplifySpline(curve, options), 2000);
   });
   const { megabytes } = isolated(
     `import { simplifySpline } from 'leancurve';
@@ -76,5 +80,5 @@ function growth(effort) {
 
 export function run() {
   table('40 splines of degree 4 to 11, to cubics', [1e-3, 1e-5].flatMap(compare));
-  table('simplifySpline on a long quintic, within 1e-3', ['fast', 'best'].map(growth));
+  table('simplifySpline on a long quintic, within 1e-2', ['fast', 'best'].map(growth));
 }

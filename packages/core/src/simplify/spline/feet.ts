@@ -1,6 +1,7 @@
-import { sortIntoSpans } from './fit';
+import { sortIntoSpans, worstError } from './fit';
 import type { Fit } from './fit';
 import type { Kernels } from './kernels/kernels';
+import { lineLength } from './sampling';
 
 /** Newton steps for one foot. Most samples need one, since they start from their last foot. */
 const MAX_STEPS = 6;
@@ -11,8 +12,28 @@ const MAX_STRIDE = 0.5;
 /** A step is taken on trust when its second-order effect is below this share of the distance. */
 const TRUSTED = 0.01;
 
-/** Matches each sample with its nearest point of the fit, in order, and sets the residuals. */
-export function findFeet(fit: Fit, kernels: Kernels): void {
+/** No fit is rough within this many budgets. */
+const ROUGH_BUDGETS = 3;
+
+/** From this share of a span away, one foot can run ahead and push all the others into a heap. */
+const FAR_SHARE = 0.2;
+
+/** Whether the fit misses by over a share of its mean span, and by well over the budget. */
+export function isRough(fit: Fit, share: number): boolean {
+  const { coords, spans, stretch } = fit;
+  const worst = worstError(fit);
+  if (worst <= ROUGH_BUDGETS * stretch.budget) return false;
+  return (
+    worst * spans >
+    share * lineLength(coords, 0, spans + stretch.degree - 1, stretch.source.chain.dimension)
+  );
+}
+
+/**
+ * Matches each sample with its nearest point of the fit, in order, and sets the residuals.
+ * With `mayBeFar`, the samples of a fit that is far off keep their parameters.
+ */
+export function findFeet(fit: Fit, kernels: Kernels, mayBeFar = false): void {
   const { firsts, knots, parameters, residuals, velocities, squares, spans, stretch } = fit;
   const { degree } = stretch;
   const { dimension } = stretch.source.chain;
@@ -22,6 +43,7 @@ export function findFeet(fit: Fit, kernels: Kernels): void {
     velocities.fill(0);
     return;
   }
+  if (mayBeFar && isRough(fit, FAR_SHARE)) return;
   const last = parameters.length - 1;
   const high = parameters[last];
   for (let i = 1, home = 0; i < last; i++) {

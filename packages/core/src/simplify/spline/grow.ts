@@ -1,30 +1,24 @@
+import { isRough } from './feet';
 import { spanErrors, worstError } from './fit';
 import type { Fit } from './fit';
 import { AIM, judge } from './judge';
 import type { Verdict } from './judge';
-import { spanDemands, splitSpans, spreadBreaks, totalOf } from './knots';
+import { innerPositions, spanDemands, splitSpans, spreadBreaks, totalOf } from './knots';
+import { MAX_SPANS, cutIntoParts } from './parts';
 import { leastSpans } from './problem';
 import type { Stretch } from './problem';
-import { lineLength, lookUp } from './sampling';
 import type { Search } from './search';
 import { stalledSpans } from './stalls';
-import { cutSmoothly } from './stretches';
-
-/** A stretch that needs more spans than this is cut into parts, which keeps time linear. */
-const MAX_SPANS = 48;
-const PART_SPANS = 32;
-const MAX_PARTS = 16;
 
 /** The spans multiply by a factor within these, since a prediction from a far coarser fit is poor. */
 const MAX_GROWTH = 4;
 const LEAST_GROWTH = 1.1;
 
-/** A fit is too rough for sliding when it misses by this share of a span and this many goals. */
+/** A fit is too rough for sliding when it misses by this share of a span. */
 const ROUGH_SHARE = 0.05;
-const ROUGH_GOALS = 3;
 
-/** The error of a rough fit falls with a power that is lower by this much. */
-const ROUGH_LOSS = 1;
+/** The error of a rough fit falls with only this share of the power. */
+const ROUGH_POWER = 0.8;
 
 /** An error that changes by less than this share when knots are added is stuck. */
 const STUCK = 0.01;
@@ -40,7 +34,9 @@ const MAX_CROWDING = 4;
 const OVERGROWN = 0.7;
 const THINNED_SPARE = 1.2;
 
+/** Past either of these, least squares is given up. */
 const MAX_ROUNDS = 60;
+const HOPELESS_SPANS = 16 * MAX_SPANS;
 
 /**
  * A proven fit; or the parts of a stretch that is too long; or that the span limit was reached; or
@@ -51,30 +47,26 @@ export type Grown = Verdict | Stretch[] | 'too-large' | 'failed';
 /** Adds spans to a stretch until a fit is proven. */
 export function grow(search: Search, stretch: Stretch): Grown {
   const { optimiser, plan } = search;
-  const { source, budget, samples } = stretch;
+  const { budget, samples } = stretch;
   const goal = AIM * budget;
-  const length = lineLength(samples.points, 0, samples.count - 1, source.chain.dimension);
   const history: History = { setbacks: 0, misses: 0, lastError: Infinity };
   optimiser.calmness = 0;
   let fit = optimiser.restart(stretch, samples, stretch.hints);
   for (let round = 0; fit && round < MAX_ROUNDS && history.setbacks < MAX_SETBACKS; round++) {
     search.tick(stretch);
-    const rough =
-      worstError(fit) > Math.max((ROUGH_SHARE * length) / fit.spans, ROUGH_GOALS * goal);
+    const rough = isRough(fit, ROUGH_SHARE);
     const sliding = optimiser.calmness === 0;
     if (!rough && sliding) fit = optimiser.improve(fit, goal, plan.growSteps);
     if (history.setbacks === 0 && !rough) fit = thinned(search, fit);
-    const demands = spanDemands(fit, goal, search.power - (rough ? ROUGH_LOSS : 0));
+    const demands = spanDemands(fit, goal, search.power * (rough ? ROUGH_POWER : 1));
     const wanted = worstError(fit) <= goal ? 0 : plan.thrift * totalOf(demands);
-    const parts = wanted > MAX_SPANS ? cutIntoParts(search, fit, demands, wanted) : undefined;
+    const trusted = Math.min(wanted, MAX_GROWTH * fit.spans);
+    const parts = trusted > MAX_SPANS ? cutIntoParts(search, fit, demands, trusted) : undefined;
     if (parts && parts.length > 1) return parts;
 
     let next: Proposal;
     if (rough || wanted > Math.max(fit.spans + 0.5, LEAST_GROWTH * fit.spans)) {
-      const spans = Math.max(
-        LEAST_GROWTH * fit.spans,
-        Math.min(MAX_GROWTH * fit.spans, Math.round(wanted)),
-      );
+      const spans = Math.max(LEAST_GROWTH * fit.spans, Math.round(trusted));
       next = {
         breaks: spreadBreaks(fit, demands, Math.ceil(spans)),
         anew: rough || !plan.thorough,
@@ -89,7 +81,7 @@ export function grow(search: Search, stretch: Stretch): Grown {
           : afterMiss(search, fit, history);
     }
     if (fit.spans >= search.spanLimit) return 'too-large';
-    if (next.breaks.length > MAX_PARTS * MAX_SPANS) break;
+    if (next.breaks.length > HOPELESS_SPANS) break;
     fit = nextFit(search, fit, next);
   }
   return 'failed';
@@ -165,26 +157,4 @@ function nextFit({ optimiser }: Search, fit: Fit, { breaks, anew }: Proposal): F
     refitted ??
     optimiser.restart(stretch, crowded ? stretch.samples : samples, innerPositions(fit, breaks))
   );
-}
-
-function cutIntoParts(
-  { order }: Search,
-  fit: Fit,
-  demands: Float64Array,
-  wanted: number,
-): Stretch[] {
-  const spread = (spans: number): number[] =>
-    innerPositions(fit, spreadBreaks(fit, demands, Math.ceil(spans)));
-  const parts = Math.min(MAX_PARTS, Math.ceil(wanted / PART_SPANS));
-  return cutSmoothly(
-    fit.stretch,
-    fit.samples,
-    spread(parts),
-    spread(Math.min(wanted, parts * PART_SPANS)),
-    order,
-  );
-}
-
-function innerPositions({ parameters, samples }: Fit, breaks: readonly number[]): number[] {
-  return lookUp(parameters, samples.positions, breaks.slice(1, -1));
 }

@@ -1,8 +1,9 @@
 import { boundParametric } from '../../bounds/parametric';
+import { pointCount } from '../../curves/flat-spline';
 import type { FlatSpline } from '../../curves/flat-spline';
 import { roundingAllowance } from '../../curves/frame';
 import type { Frame } from '../../curves/frame';
-import { copyOf } from '../../numeric/arrays';
+import { floats } from '../../numeric/arrays';
 import { holdPoint } from './anchors';
 import type { Anchor } from './problem';
 
@@ -24,30 +25,30 @@ export interface Part extends Candidate {
 export function joinParts(parts: readonly Part[], frame: Frame): Candidate {
   if (parts.length === 1) return parts[0];
   const { degree, dimension } = parts[0].spline;
-  const knots: number[] = [];
-  const coords: number[] = [];
+  let size = 0;
   const firstPoints = parts.map(({ spline, start }, i) => {
-    if (i > 0) {
-      knots.length -= 1 + start.order;
-      coords.length -= (1 + start.order) * dimension;
-    }
-    for (let j = i > 0 ? degree + 1 : 0; j < spline.knots.length; j++) knots.push(spline.knots[j]);
-    for (let j = 0; j < spline.coords.length; j++) coords.push(spline.coords[j]);
-    return (coords.length - spline.coords.length) / dimension;
+    const first = i > 0 ? size - 1 - start.order : 0;
+    size = first + pointCount(spline);
+    return first;
   });
   const spline = {
     degree,
     dimension,
-    knots: copyOf(knots),
-    coords: copyOf(coords),
+    knots: floats(size + degree + 1),
+    coords: floats(size * dimension),
     weights: null,
   };
+  parts.forEach((part, i) => {
+    const skipped = i > 0 ? degree + 1 : 0;
+    spline.knots.set(part.spline.knots.subarray(skipped), firstPoints[i] + skipped);
+    spline.coords.set(part.spline.coords, firstPoints[i] * dimension);
+  });
   // The control points whose knots reach across a joint follow from its derivatives alone.
   parts.forEach(({ start }, i) => {
     if (i > 0) for (let j = 0; j < start.order; j++) holdPoint(spline, firstPoints[i] + j, start);
   });
-  const size = spline.coords.reduce((most, x) => Math.max(most, Math.abs(x)), 1);
-  const rounding = joinRounding(frame, degree, size);
+  const reach = spline.coords.reduce((most, x) => Math.max(most, Math.abs(x)), 1);
+  const rounding = joinRounding(frame, degree, reach);
   let error = 0;
   parts.forEach((part, i) => {
     const smooth = (i > 0 && part.start.order > 0) || parts[i + 1]?.start.order > 0;

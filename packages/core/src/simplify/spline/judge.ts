@@ -36,9 +36,7 @@ export function judge({ optimiser, prover, spareTurn }: Search, fit: Fit, steps:
   for (let round = 0; round < MAX_EXCHANGES; round++) {
     fit = optimiser.improve(fit, goal, steps);
     if (worstError(fit) > goal) break;
-    const missed = hiddenPeaks(fit, goal).concat(
-      emptySlots(fit.parameters, breaksOf(fit), LEAST_DENSITY),
-    );
+    const missed = hidingPlaces(fit, goal);
     if (missed.length > 0) fit = optimiser.add(fit, missed);
     if (worstError(fit) > goal) continue;
     // A calm fit slows down only where the source makes it.
@@ -54,4 +52,12 @@ export function judge({ optimiser, prover, spareTurn }: Search, fit: Fit, steps:
     if (worstError(fit) <= goal && round > 0) break;
   }
   return { fit, error: Infinity, suspects, excess: 0 };
+}
+
+/** The parameters at which the error may be over the goal with no sample to show it. */
+function hidingPlaces(fit: Fit, goal: number): number[] {
+  const breaks = breaksOf(fit);
+  const places = hiddenPeaks(fit, goal).concat(emptySlots(fit.parameters, breaks, LEAST_DENSITY));
+  // A polyline's error peaks sharply at its vertices.
+  return fit.stretch.degree === 1 ? places.concat(breaks.slice(1, -1)) : places;
 }

@@ -1,6 +1,7 @@
 // Proposals for the breaks of the next fit.
 import { breaksOf, spanErrors } from './fit';
 import type { Fit } from './fit';
+import { lookUp } from './sampling';
 
 /** An error below this share of the goal says little: the span may be on a lucky zero. */
 const LEAST_SHARE = 0.02;
@@ -34,6 +35,11 @@ export function spreadBreaks(fit: Fit, demands: Float64Array, spans: number): nu
   }
   breaks.push(old[old.length - 1]);
   return breaks;
+}
+
+/** Where on the source the inner breaks lie. */
+export function innerPositions({ parameters, samples }: Fit, breaks: readonly number[]): number[] {
+  return lookUp(parameters, samples.positions, breaks.slice(1, -1));
 }
 
 /** The inner breaks drawn together in pairs: arcs need fewer knots if those are nearly double. */

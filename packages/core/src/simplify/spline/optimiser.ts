@@ -96,7 +96,7 @@ export class Optimiser {
     )
       return undefined;
     if (this.calmness > 0) settleOnSource(fit, workspace, this.calmness * track.stretch.budget);
-    findFeet(fit, this.workspace.kernels);
+    findFeet(fit, workspace.kernels, true);
     return worstError(fit) < Infinity ? fit : undefined;
   }
 

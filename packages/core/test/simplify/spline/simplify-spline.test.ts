@@ -264,6 +264,23 @@ describe('maxPoints', () => {
   });
 });
 
+describe('a long curve', () => {
+  it('is cut into even parts at once, though it winds inside a small box', () => {
+    const tangle = uniformSpline(
+      5,
+      sampled(3000, (_, i) => [0.13, 0.15, 0.41].map((pace) => Math.sin(pace * i))),
+    );
+    // Each round of the search reports once, so this counts the passes over what is still to do.
+    let rounds = 0;
+    const { spline } = simplifySpline(tangle, {
+      tolerance: 0.01,
+      effort: 'fast',
+      onProgress: () => void rounds++,
+    });
+    expect(rounds).toBeLessThan(spline.points.length / 8);
+  });
+});
+
 describe('progress', () => {
   it('rises to 1', () => {
     const shares = [];
