@@ -1,5 +1,4 @@
 // Measures any tube's mesh against three's own evaluation of its curve.
-import { Line3, Vector3 } from 'three';
 
 /** Chords of the centre line. They miss it by far less than any tube that is measured. */
 const CHORDS = 20_000;
@@ -11,28 +10,26 @@ const PROBES = 8;
  * The farthest that a lengthwise edge lies from the exact wall, which is `radius` from the curve.
  * The section's own polygon is not counted: it is the same for any placing of the rings.
  * @param {import('three').BufferGeometry} geometry In the layout of `TubeGeometry`.
- * @param {import('three').Curve<Vector3>} curve Smooth, and bent no tighter than the radius.
+ * @param {import('three').Curve<import('three').Vector3>} curve Smooth, and bent no tighter than the radius.
  * @param {number} radius
  * @param {number} sides
  * @returns {number}
  */
 export function wallError({ attributes: { position } }, curve, radius, sides) {
   const centre = Array.from({ length: CHORDS + 1 }, (_, i) => curve.getPoint(i / CHORDS));
-  const [chord, foot, probe] = [new Line3(), new Vector3(), new Vector3()];
-  const gapTo = (/** @type {number} */ i) =>
-    i < 0 || i >= CHORDS
-      ? Infinity
-      : chord
-          .set(centre[i], centre[i + 1])
-          .closestPointToPoint(probe, true, foot)
-          .distanceTo(probe);
+  const [chord, offset, probe, from, to] = centre.slice(0, 5).map((vector) => vector.clone());
+  const gapTo = (/** @type {number} */ i) => {
+    if (i < 0 || i >= CHORDS) return Infinity;
+    chord.subVectors(centre[i + 1], centre[i]);
+    const share = offset.subVectors(probe, centre[i]).dot(chord) / chord.lengthSq();
+    return offset.addScaledVector(chord, -Math.min(Math.max(share, 0), 1)).length();
+  };
   let worst = 0;
   for (let side = 0; side < sides; side++)
     // The nearest chord moves along with the probe.
     for (let at = side, near = 0; at + sides + 1 < position.count; at += sides + 1) {
-      const [from, to] = [at, at + sides + 1].map((i) =>
-        new Vector3().fromBufferAttribute(position, i),
-      );
+      from.fromBufferAttribute(position, at);
+      to.fromBufferAttribute(position, at + sides + 1);
       for (let step = 0; step <= PROBES; step++) {
         probe.lerpVectors(from, to, step / PROBES);
         for (const way of [1, -1]) while (gapTo(near + way) < gapTo(near)) near += way;

@@ -1,6 +1,6 @@
 // Where a tube needs rings. A point of its wall is centre + radius · normal, so the wall is followed
 // as closely as the curve (centre, radius · tangent) is: flattening that curve places the rings.
-import { flatten, polyline, simplifyPath, split, toBeziers } from '@leancurve/core';
+import { CurveError, flatten, polyline, simplifyPath, split, toBeziers } from '@leancurve/core';
 import type { Path, Point, ProgressOptions } from '@leancurve/core';
 import { Quaternion, Vector3 } from 'three';
 import { controlPoints } from './values';
@@ -25,6 +25,9 @@ const LEAST_RADIUS = 8;
 
 /** Ends the halving at a cusp, where the tangent never settles. */
 const MAX_DEPTH = 24;
+
+/** A longer trace would take gigabytes. */
+const MAX_TRACE = 1_000_000;
 
 /** The rings along a path. If it is closed, the last is the first again. */
 export function placeRings(
@@ -85,6 +88,7 @@ function traceOf(path: Path, slack: number, step: number): Ring[] {
   const add = (centre: Vector3, tangent: Vector3): void => {
     const last = trace.at(-1);
     const steps = last ? Math.ceil(last.tangent.angleTo(tangent) / step) : 0;
+    checkSize(trace.length + steps);
     if (last && steps > 1) {
       const swing = new Quaternion().setFromUnitVectors(last.tangent, tangent);
       for (let i = 1; i < steps; i++) {
@@ -112,9 +116,21 @@ function traceOf(path: Path, slack: number, step: number): Ring[] {
     const middle = 'knots' in piece ? (piece.knots[0] + piece.knots.at(-1)!) / 2 : 0.5;
     for (const half of split(piece, middle)) follow(half, depth + 1);
   };
-  for (const piece of toBeziers(path)) follow(piece, 0);
+  const pieces = toBeziers(path);
+  // A piece turns at least from its first leg to its last, which refuses most such tubes at once.
+  const turns = pieces.map(legsOf).map((legs) => legs[0]?.angleTo(legs[legs.length - 1]) ?? 0);
+  checkSize(turns.reduce((sum, turn) => sum + turn) / step);
+  for (const piece of pieces) follow(piece, 0);
   if (path.closed && trace.length > 0) add(trace[0].centre, trace[0].tangent);
   return trace;
+}
+
+function checkSize(samples: number): void {
+  if (samples <= MAX_TRACE) return;
+  throw new CurveError(
+    'limit-exceeded',
+    `The tube needs more than ${MAX_TRACE} samples; expected a larger tolerance.`,
+  );
 }
 
 /** The share of the wall's error that comes from the centre, on a bend of the average radius. */

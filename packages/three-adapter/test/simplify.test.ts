@@ -1,0 +1,251 @@
+import { DOMParser } from 'linkedom';
+import * as THREE from 'three';
+import { TrefoilKnot } from 'three/addons/curves/CurveExtras.js';
+import { NURBSCurve } from 'three/addons/curves/NURBSCurve.js';
+import { Font } from 'three/addons/loaders/FontLoader.js';
+import { SVGLoader } from 'three/addons/loaders/SVGLoader.js';
+import { describe, expect, it, vi } from 'vitest';
+import { glyphs, typeface } from '../../../bench/data.mjs';
+import { expectForSeeds, integer, seeded } from '../../core/test/support/random';
+import { flattenCurve, simplifyCurve, simplifyShapes } from '../src';
+import {
+  Helix,
+  drawn,
+  expectRefusal,
+  gap,
+  lineThrough,
+  steps,
+  throughObjectLoader,
+  v,
+  vectors,
+  washer,
+} from './support';
+
+/** How far the polylines of `drawn` may be from their curves, for curves about 1 in size. */
+const DRAWING = 1e-3;
+
+const dense = (closed = false) =>
+  new THREE.CatmullRomCurve3(
+    new TrefoilKnot(1).getPoints(200).slice(0, closed ? 200 : 150),
+    closed,
+  );
+
+function randomCurve(random) {
+  const [planar, spatial] = [2, 3].map((dimension) => vectors(random, 4, dimension));
+  const path = new THREE.Path(planar).absellipse(0, 0, 1, 0.5, 1, 4).splineThru(planar.slice(2));
+  path.autoClose = random() < 0.5;
+  return [
+    new THREE.CubicBezierCurve(...planar),
+    new THREE.CubicBezierCurve3(...spatial),
+    new THREE.SplineCurve(planar),
+    new THREE.CatmullRomCurve3(spatial, random() < 0.5),
+    new THREE.EllipseCurve(0, 0, 1, random(), 0, random() < 0.5 ? 2 * Math.PI : 5),
+    path,
+  ][integer(random, 0, 5)];
+}
+
+describe('simplifyCurve', () => {
+  it('stays within its error, and keeps the dimension, the start and the input', () => {
+    expectForSeeds(24, (random) => {
+      const source = randomCurve(random);
+      const before = JSON.stringify(source);
+      const options = { tolerance: 0.01 + 0.05 * random(), degree: integer(random, 1, 3) };
+      const { curve, error, sampled } = simplifyCurve(source, options);
+      expect([JSON.stringify(source), sampled]).toEqual([before, false]);
+      expect(error).toBeLessThanOrEqual(options.tolerance);
+      expect(gap(drawn(source, 300), drawn(curve.clone(), 100))).toBeLessThan(error + DRAWING);
+      expect(curve.getPoint(0).constructor).toBe(source.getPoint(0).constructor);
+      expect(curve.getPoint(0).distanceTo(source.getPoint(0))).toBeLessThan(1e-12);
+    });
+  });
+
+  it('turns a dense loop into a few curves that TubeGeometry takes', () => {
+    const source = dense(true);
+    const { curve } = simplifyCurve(source, { tolerance: 0.01 });
+    expect(curve.curves.length).toBeLessThan(20);
+    expect(curve.curves.at(-1).getPoint(1).distanceTo(source.points[0])).toBe(0);
+    expect(curve.getTangent(0).angleTo(curve.getTangent(1))).toBeLessThan(0.01);
+    const { position } = new THREE.TubeGeometry(curve, 64, 0.1, 8, true).attributes;
+    expect(position.array.every(Number.isFinite)).toBe(true);
+  });
+
+  it('gives one built-in curve where one is enough, which ObjectLoader reads back', () => {
+    const arch = new THREE.CubicBezierCurve3(v(0, 0, 0), v(0, 1, 0), v(1, 1, 1), v(2, 0, 1));
+    const { curve } = simplifyCurve(new THREE.CatmullRomCurve3(arch.getPoints(100)), {
+      tolerance: 0.02,
+    });
+    expect(curve.type).toBe('CubicBezierCurve3');
+    const tube = new THREE.TubeGeometry(curve);
+    expect(throughObjectLoader(tube).attributes.position.array).toEqual(
+      tube.attributes.position.array,
+    );
+  });
+
+  it('gives a container back as the same class', () => {
+    const line = new THREE.CurvePath();
+    line.add(new THREE.LineCurve3(v(0, 0, 0), v(1, 1, 1)));
+    for (const source of [washer(), washer().holes[0], line]) {
+      const { curve } = simplifyCurve(source, { tolerance: 0.01 });
+      expect([curve.constructor, curve.autoClose, curve.holes?.length]).toEqual([
+        source.constructor,
+        false,
+        source.holes?.length,
+      ]);
+    }
+  });
+
+  it('says when its error holds against samples only', () => {
+    const { curve, error, sampled } = simplifyCurve(new Helix(), { tolerance: 0.01 });
+    expect(sampled).toBe(true);
+    expect(gap(drawn(new Helix(), 2000), drawn(curve))).toBeLessThan(error + 1e-4);
+  });
+
+  it('gives a NURBSCurve within a tolerance or a number of points', () => {
+    for (const source of [dense(), new Helix()])
+      for (const goal of [{ tolerance: 0.01 }, { maxPoints: 12 }]) {
+        const { curve, error } = simplifyCurve(source, { ...goal, nurbs: true });
+        expect(curve).toBeInstanceOf(NURBSCurve);
+        expect(curve.controlPoints.length).toBeLessThanOrEqual(goal.maxPoints ?? 30);
+        expect(error).toBeLessThanOrEqual(goal.tolerance ?? 0.5);
+        expect(gap(drawn(source, 1500), drawn(curve, 1500))).toBeLessThan(error + DRAWING);
+      }
+  });
+
+  it("keeps three's own timing with the parametric distance", () => {
+    for (const source of [dense(), new THREE.EllipseCurve(), washer().holes[0]]) {
+      const { curve, error } = simplifyCurve(source, {
+        tolerance: 1e-3,
+        nurbs: true,
+        distance: 'parametric',
+      });
+      for (const t of steps(200)) {
+        const { x, y, z = 0 } = source.getPoint(t);
+        expect(curve.getPoint(t).distanceTo(v(x, y, z))).toBeLessThanOrEqual(error);
+      }
+    }
+  });
+
+  it('refuses options that it would ignore, and passes on a cancellation', () => {
+    for (const [options, code, message] of [
+      [undefined, 'invalid-option', /options is undefined/],
+      [{ tolerance: -1 }, 'invalid-option', /tolerance is -1/],
+      [{ tolerance: 1, continuity: 2 }, 'invalid-option', /without nurbs: true/],
+      [{ tolerance: 1, keep: {}, nurbs: true }, 'invalid-option', /with nurbs: true/],
+      [{ tolerance: 1, keep: 3 }, 'invalid-option', /keep is 3/],
+      [{ tolerance: 1, onProgress: () => false }, 'cancelled', /onProgress/],
+    ])
+      expectRefusal(() => simplifyCurve(dense(true), options), code, message);
+  });
+});
+
+describe('flattenCurve', () => {
+  it('gives vectors of the same kind from end to end, within the tolerance', () => {
+    expectForSeeds(30, (random) => {
+      const source = randomCurve(random);
+      const [points, own] = [flattenCurve(source, { tolerance: 0.01 }), source.getPoints()];
+      expect(points[0].constructor).toBe(own[0].constructor);
+      for (const end of [0, -1]) expect(points.at(end).distanceTo(own.at(end))).toBeLessThan(1e-12);
+      expect(gap(drawn(source, 300), lineThrough(points.map((p) => p.toArray())))).toBeLessThan(
+        0.01 + DRAWING,
+      );
+    });
+  });
+});
+
+describe('simplifyShapes', () => {
+  const outlinesOf = (shapes) => shapes.flatMap((shape) => [shape, ...shape.holes]);
+
+  function expectSameShapes(sources, options) {
+    const { shapes, error } = simplifyShapes(sources, options);
+    expect(error).toBeLessThanOrEqual(options.tolerance);
+    expect(shapes.map(({ holes }) => holes.length)).toEqual(
+      sources.map(({ holes }) => holes.length),
+    );
+    outlinesOf(sources).forEach((source, i) => {
+      const result = outlinesOf(shapes)[i];
+      expect(gap(drawn(source, 60, true), drawn(result, 60, true))).toBeLessThan(
+        error + options.tolerance / 10,
+      );
+      const [before, after] = [source, result].map((path) =>
+        THREE.ShapeUtils.isClockWise(path.getPoints()),
+      );
+      expect(after).toBe(before);
+    });
+    return shapes;
+  }
+
+  /** The triangles of a fill cover the outlines' area exactly if no outline crosses another. */
+  function expectCleanFill(shapes) {
+    const area = (points) => Math.abs(THREE.ShapeUtils.area(points));
+    const inside = shapes.reduce(
+      (sum, shape) =>
+        shape.holes.reduce(
+          (rest, hole) => rest - area(hole.getPoints()),
+          sum + area(shape.getPoints()),
+        ),
+      0,
+    );
+    const { position } = new THREE.ShapeGeometry(shapes).toNonIndexed().attributes;
+    let covered = 0;
+    for (let i = 0; i < position.count; i += 3)
+      covered += new THREE.Triangle()
+        .setFromAttributeAndIndices(position, i, i + 1, i + 2)
+        .getArea();
+    expect(covered / inside).toBeCloseTo(1, 4);
+  }
+
+  it.each([1, 2, 3])('keeps the holes of text at degree %i', (degree) => {
+    const font = new Font(typeface(glyphs('B8g%', 'Regular', 'ttf')));
+    const sources = font.generateShapes('B8g%', 100);
+    expect(outlinesOf(sources).length).toBeGreaterThan(sources.length + 5);
+    const shapes = expectSameShapes(sources, { tolerance: 0.2, degree });
+    expectCleanFill(shapes);
+    const [before, after] = [sources, shapes].map((list) => new THREE.ExtrudeGeometry(list));
+    expect(after.attributes.position.count).toBeLessThan(
+      (degree === 1 ? 0.25 : 1) * before.attributes.position.count,
+    );
+    expect(throughObjectLoader(after).attributes.position.array).toEqual(
+      after.attributes.position.array,
+    );
+  });
+
+  it('keeps a hole inside a wall that is thinner than the tolerance', () => {
+    expectForSeeds(10, (random) => {
+      const ring = new THREE.Shape().absarc(0, 0, 1, 0, 2 * Math.PI);
+      const start = integer(random, -3, 3) / 2;
+      ring.holes.push(new THREE.Path().absarc(0.01 * random(), 0, 0.98, start, start + 6.28, true));
+      expectCleanFill(expectSameShapes([ring], { tolerance: 0.05 + 0.2 * random(), degree: 1 }));
+    });
+  });
+
+  it('takes what SVGLoader gives', () => {
+    vi.stubGlobal('DOMParser', DOMParser);
+    const drawing = new SVGLoader().parse(`<svg xmlns="http://www.w3.org/2000/svg">
+      <path fill-rule="evenodd" d="M0 0H40A20 20 0 0 1 40 40Q20 50 0 40ZM10 10C30 5 30 35 10 30Z"/>
+      <ellipse cx="90" cy="20" rx="15" ry="8" transform="rotate(10)"/></svg>`);
+    vi.unstubAllGlobals();
+    const old = THREE.REVISION === '160';
+    const sources = drawing.paths.flatMap((path) =>
+      old ? SVGLoader.createShapes(path) : path.toShapes(),
+    );
+    expect(sources.map(({ holes }) => holes.length)).toEqual([1, 0]);
+    const options = { tolerance: 0.2, degree: 1 };
+    const shapes = expectSameShapes(sources, options);
+    expectCleanFill(shapes);
+    const pointsOf = (list) => list.map((shape) => shape.extractPoints());
+    if (old) expectRefusal(() => simplifyShapes(drawing, options), 'invalid-input', /createShapes/);
+    else expect(pointsOf(simplifyShapes(drawing, options).shapes)).toEqual(pointsOf(shapes));
+  });
+
+  it('passes empty shapes through, and refuses what is no shape', () => {
+    const options = { tolerance: 1 };
+    expect(simplifyShapes([], options)).toEqual({ shapes: [], error: 0, sampled: false });
+    expect(simplifyShapes(new THREE.Shape(), options).shapes[0].curves).toEqual([]);
+    const path = new THREE.Path(vectors(seeded(1), 3, 2));
+    expectRefusal(
+      () => simplifyShapes([washer(), path], options),
+      'invalid-input',
+      /shapes\[1\] is of type Path/,
+    );
+  });
+});
