@@ -82,7 +82,7 @@ const KINDS = {
     ),
 };
 
-function moved(random, spline) {
+export function moved(random, spline) {
   const scale = random() < 0.5 ? 1 : 10 ** (18 * random() - 9);
   const shift = random() < 0.25 ? 10 ** (6 * random()) : 0;
   const [cos, sin] = ((angle) => [Math.cos(angle), Math.sin(angle)])(

@@ -34,6 +34,11 @@ export function turningOf(line, tiny) {
   return steps.slice(1).reduce((sum, step, i) => sum + angleBetween(steps[i], step), 0);
 }
 
+export const largestMultiplicity = ({ degree, knots }) =>
+  knots
+    .slice(degree + 1, -degree - 1)
+    .reduce((most, t, i, inner) => Math.max(most, inner.lastIndexOf(t) - i + 1), 0);
+
 /** The promises that a result breaks, as a list of words. */
 export function brokenPromises(
   curve,

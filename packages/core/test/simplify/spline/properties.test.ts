@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
-import { elevateDegree, insertKnots, simplifySpline } from '../../../src';
+import { derivatives, domainOf, elevateDegree, insertKnots, simplifySpline } from '../../../src';
 import { breaksOf } from '../../support/oracle';
-import { expectForSeeds, integer, randomSpline } from '../../support/random';
-import { randomCase } from './cases';
-import { brokenPromises } from './promises';
+import { expectForSeeds, integer, randomPoints, randomSpline } from '../../support/random';
+import { moved, periodicSpline, randomCase } from './cases';
+import { angleBetween, brokenPromises, largestMultiplicity } from './promises';
 
 it('keeps its promises on awkward input, under any options', () => {
   expectForSeeds(100, (random) => {
@@ -41,5 +41,60 @@ it('undoes any degree elevation and knot insertion', () => {
     expect(simplifySpline(bloated, options).spline.points.length).toBeLessThanOrEqual(
       (kinked ? bloated : lean).points.length,
     );
+  });
+});
+
+it('keeps a smooth loop closed and as smooth as asked', () => {
+  expectForSeeds(100, (random) => {
+    const given = integer(random, 4, 7);
+    const ring = randomPoints(random, given + integer(random, 1, 6), integer(random, 2, 4));
+    const { curve, scale } = moved(random, periodicSpline(given, ring));
+    const degree = integer(random, 2, 5);
+    const continuity = integer(random, 1, Math.min(degree - 1, 3));
+    const options = {
+      tolerance: scale * 10 ** (-4 * random()),
+      degree,
+      continuity,
+      effort: random() < 0.5 ? 'best' : 'fast',
+    };
+    const { spline } = simplifySpline(curve, options);
+    const [start, end] = domainOf(spline).map((t) => derivatives(spline, t)[1]);
+    expect(largestMultiplicity(spline)).toBeLessThanOrEqual(spline.degree - continuity);
+    expect(spline.points.at(-1)).toEqual(spline.points[0]);
+    expect(angleBetween(start, end)).toBeLessThan(1e-3);
+  });
+});
+
+it('keeps every corner between long legs exactly', () => {
+  expectForSeeds(100, (random) => {
+    const degree = integer(random, 1, 6);
+    // Each leg advances by 1 along x and bows a little, rising and falling in turn.
+    const legs = integer(random, 2, 6);
+    const points = Array.from({ length: legs * degree + 1 }, (_, i) => {
+      const x = i / degree;
+      return [x, Math.abs((x % 2) - 1) + (0.2 * random()) / degree];
+    });
+    const knots = [0, ...points.map((_, i) => Math.floor(i / degree)), ...Array(degree).fill(legs)];
+    const { curve, scale } = moved(random, { degree, knots, points });
+    const options = {
+      tolerance: scale * 10 ** (-1.5 - 2 * random()),
+      degree: integer(random, 1, 4),
+      distance: random() < 0.5 ? 'geometric' : 'parametric',
+    };
+    const { spline } = simplifySpline(curve, options);
+    for (let leg = 0; leg <= legs; leg++)
+      expect(spline.points).toContainEqual(curve.points[leg * degree]);
+  });
+});
+
+it('stays within any budget of points, with a proven error', () => {
+  expectForSeeds(30, (random) => {
+    const { curve, options } = randomCase(random);
+    const maxPoints = integer(random, 12, 24);
+    const result = simplifySpline(curve, { ...options, tolerance: undefined, maxPoints });
+    expect(result.spline.points.length).toBeLessThanOrEqual(maxPoints);
+    // The oracle's sampling cannot follow an error far below the tolerance of the case.
+    const tolerance = Math.max(result.error, options.tolerance);
+    expect(brokenPromises(curve, { ...options, tolerance }, result)).toEqual([]);
   });
 });

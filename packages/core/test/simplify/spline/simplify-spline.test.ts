@@ -10,7 +10,7 @@ import {
 } from '../../support/oracle';
 import { seeded } from '../../support/random';
 import { periodicSpline, uniformSpline } from './cases';
-import { angleBetween, brokenPromises, turningOf } from './promises';
+import { angleBetween, brokenPromises, largestMultiplicity, turningOf } from './promises';
 import { circle, coil, cubic, sampled } from './shapes';
 
 function simplified(curve, options) {
@@ -18,12 +18,6 @@ function simplified(curve, options) {
   expect(brokenPromises(curve, options, result)).toEqual([]);
   return result.spline;
 }
-
-const largestMultiplicity = ({ degree, knots }) =>
-  Math.max(
-    0,
-    ...knots.slice(degree + 1, -degree - 1).map((t) => knots.filter((other) => other === t).length),
-  );
 
 describe('the count', () => {
   it('is that of one cubic for a quarter circle at the best known error of 1.96e-4', () => {
