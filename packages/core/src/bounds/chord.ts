@@ -23,6 +23,7 @@ const MAX_HALVINGS = 2000;
  */
 export class ChordBound {
   private readonly chain: Chain;
+  private readonly planarLines: boolean;
   private readonly start: Float64Array;
   private readonly end: Float64Array;
   private readonly direction: Float64Array;
@@ -44,6 +45,7 @@ export class ChordBound {
 
   constructor(chain: Chain) {
     this.chain = chain;
+    this.planarLines = chain.maxDegree === 1 && chain.dimension === 2;
     this.start = new Float64Array(chain.dimension);
     this.end = new Float64Array(chain.dimension);
     this.direction = new Float64Array(chain.dimension);
@@ -52,6 +54,10 @@ export class ChordBound {
 
   /** A bound for the chord between two positions, or Infinity if none within `limit` was found. */
   chord(from: number, to: number, limit: number): number {
+    if (this.planarLines && Number.isInteger(from) && Number.isInteger(to)) {
+      const height = forwardHeight(this.chain.coords, from, to);
+      if (height <= limit) return height;
+    }
     this.reader.read(from, this.start);
     this.reader.read(to, this.end);
     return this.distance(from, to, limit);
@@ -183,4 +189,25 @@ export class ChordBound {
     else if (this.peak - foot > this.setback) this.setback = this.peak - foot;
     return true;
   }
+}
+
+/**
+ * The common case in one short loop: the largest height of planar vertices over their chord, if
+ * their feet only move forward. Otherwise Infinity.
+ */
+function forwardHeight(coords: Float64Array, from: number, to: number): number {
+  const x = coords[2 * from];
+  const y = coords[2 * from + 1];
+  const dx = coords[2 * to] - x;
+  const dy = coords[2 * to + 1] - y;
+  const square = dx * dx + dy * dy;
+  let foot = 0;
+  let height = 0;
+  for (let at = 2 * from + 2; at < 2 * to; at += 2) {
+    const along = (coords[at] - x) * dx + (coords[at + 1] - y) * dy;
+    if (along < foot) return Infinity;
+    foot = along;
+    height = Math.max(height, Math.abs((coords[at] - x) * dy - (coords[at + 1] - y) * dx));
+  }
+  return foot <= square && square > 1e-200 ? height / Math.sqrt(square) : Infinity;
 }

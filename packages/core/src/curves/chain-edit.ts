@@ -55,9 +55,7 @@ export function degreeOf({ starts }: Chain, piece: number): number {
 /** The values from index `first` on, going round with the period. */
 function rotated(values: Float64Array, first: number, period: number): Float64Array {
   const out = new Float64Array(values.length);
-  for (let i = 0, at = first; i < out.length; i++) {
-    out[i] = values[at];
-    if (++at === period) at = 0;
-  }
+  out.set(values.subarray(first, period));
+  out.set(values.subarray(0, out.length - period + first), period - first);
   return out;
 }

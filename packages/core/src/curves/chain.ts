@@ -1,3 +1,4 @@
+import { packPlanarPath } from './chain-planar';
 import { CurveError } from './error';
 import { packSpline, pointCount } from './flat-spline';
 import type { FlatSpline } from './flat-spline';
@@ -39,6 +40,25 @@ const ROUNDING_GAP = 2 ** -44;
 /** Checks a curve and reads it as a chain. */
 export function readChain(curve: Curve, place = 'curve'): Chain {
   const path = isPath(curve);
+  const packed = path ? packPlanarPath(curve) : null;
+  if (path && packed !== null) {
+    const { starts, coords, maxDegree } = packed;
+    const count = starts.length - 1;
+    const closed = curve.closed === true;
+    const frame = frameOf(2, coords);
+    localize(frame, coords);
+    return {
+      dimension: 2,
+      count,
+      starts,
+      coords,
+      weights: null,
+      maxDegree,
+      closed,
+      frame,
+      drift: 0,
+    };
+  }
   const dimension = path ? checkPath(curve, place) : checkSegment(curve, place);
   const segments = path ? curve.segments : [curve];
   const builder = new ChainBuilder(dimension, segments);

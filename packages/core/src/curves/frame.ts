@@ -25,11 +25,14 @@ export function frameOf(dimension: number, ...lists: readonly Float64Array[]): F
   for (let k = 0; k < dimension; k++) {
     let low = Infinity;
     let high = -Infinity;
-    for (const coords of lists)
+    for (let list = 0; list < lists.length; list++) {
+      const coords = lists[list];
       for (let i = k; i < coords.length; i += dimension) {
-        if (coords[i] < low) low = coords[i];
-        if (coords[i] > high) high = coords[i];
+        const x = coords[i];
+        if (x < low) low = x;
+        if (x > high) high = x;
       }
+    }
     const shift = low > 0 && high <= 2 * low ? low : high < 0 && low >= 2 * high ? high : 0;
     origin.push(shift);
     extent = Math.max(extent, high - shift, shift - low);

@@ -18,11 +18,13 @@ export function polyline(points: readonly Point[], options: PolylineOptions = {}
   const closed =
     options.closed !== undefined && readChoice('closed', options.closed, [true, false]);
   checkPoints(points, 'points', 2);
+  // Growing a long array by pushing costs as much as making its segments.
   const segments: Bezier[] = [];
+  segments.length = points.length - 1;
   let from = copyPoint(points[0]);
   for (let i = 1; i < points.length; i++) {
     const to = copyPoint(points[i]);
-    segments.push([from, to]);
+    segments[i - 1] = [from, to];
     from = to;
   }
   if (closed && from.some((x, k) => x !== points[0][k])) segments.push([from, segments[0][0]]);

@@ -30,6 +30,11 @@ export class Joints {
     const o = origin * dimension;
     const i = (a < 0 ? a + last : a > last ? a - last : a) * dimension;
     const j = (b < 0 ? b + last : b > last ? b - last : b) * dimension;
+    if (dimension === 2) {
+      const x = coords[o];
+      const y = coords[o + 1];
+      return (coords[i] - x) * (coords[j] - x) + (coords[i + 1] - y) * (coords[j + 1] - y);
+    }
     let sum = 0;
     for (let k = 0; k < dimension; k++)
       sum += (coords[i + k] - coords[o + k]) * (coords[j + k] - coords[o + k]);

@@ -57,7 +57,7 @@ export function flatten(curve: Curve, options: FlattenOptions): FlattenResult {
 
   const polygon = inscribePolygon(chain, { limit, cornerAngle, effort, report });
   const reader = new PointReader(polygon.chain);
-  const local = new Float64Array(chain.dimension);
+  const local = reader.point(0);
   const points: Point[] = [];
   const positions: number[] = [];
   // A closed curve's vertices are listed from the first one past its own start.

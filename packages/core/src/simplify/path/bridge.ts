@@ -45,7 +45,8 @@ export function bridge(
     }
   }
   // A stretch that is lost in the limit has no tangent to keep.
-  if (near && length <= limit / 16) return [{ from, to, inner: [], error: chordError }];
+  const extent = distance(source.reader.point(from.position), source.reader.point(to.position));
+  if (near && extent <= limit / 16) return [{ from, to, inner: [], error: chordError }];
   const position = (from.position + to.position) / 2;
   if (!(position > from.position && position < to.position)) throw stalled();
   const middle = source.smoothAnchor(position, limit);

@@ -1,0 +1,53 @@
+import { MAX_POINTS } from './limits';
+import type { Path } from './types';
+import { isCoordinate } from './validate';
+
+/** The arrays of a chain, still in world coordinates. */
+export interface PackedPath {
+  readonly starts: Int32Array;
+  readonly coords: Float64Array;
+  readonly maxDegree: number;
+}
+
+/**
+ * Checks and packs the most common input in one pass: planar segments of degree 3 at most that meet
+ * exactly, at the seam too. Anything else gives null, and takes the general way with its messages.
+ */
+export function packPlanarPath({ segments, closed }: Path): PackedPath | null {
+  if (!Array.isArray(segments) || segments.length === 0) return null;
+  if (segments.length >= MAX_POINTS || (closed !== undefined && typeof closed !== 'boolean'))
+    return null;
+  const count = segments.length;
+  let last = 0;
+  let maxDegree = 1;
+  for (let i = 0; i < count; i++) {
+    const segment = segments[i];
+    if (!Array.isArray(segment) || segment.length < 2 || segment.length > 4) return null;
+    last += segment.length - 1;
+    if (segment.length > maxDegree + 1) maxDegree = segment.length - 1;
+  }
+  if (last >= MAX_POINTS) return null;
+  // One allocation serves both arrays; for a short path it is most of the cost.
+  const buffer = new ArrayBuffer(16 * (last + 1) + 4 * (count + 1));
+  const coords = new Float64Array(buffer, 0, 2 * (last + 1));
+  const starts = new Int32Array(buffer, 16 * (last + 1), count + 1);
+  let before: unknown;
+  for (let i = 0, at = 0; i < count; i++) {
+    const segment = segments[i];
+    for (let j = i > 0 && segment[0] === before ? 1 : 0; j < segment.length; j++) {
+      const point: unknown = segment[j];
+      if (!Array.isArray(point) || point.length !== 2) return null;
+      const x: unknown = point[0];
+      const y: unknown = point[1];
+      if (!isCoordinate(x) || !isCoordinate(y)) return null;
+      if (j > 0 || i === 0) {
+        coords[at++] = x;
+        coords[at++] = y;
+      } else if (x !== coords[at - 2] || y !== coords[at - 1]) return null;
+      before = point;
+    }
+    starts[i + 1] = (at >> 1) - 1;
+  }
+  if (closed && (coords[0] !== coords[2 * last] || coords[1] !== coords[2 * last + 1])) return null;
+  return { starts, coords, maxDegree };
+}
