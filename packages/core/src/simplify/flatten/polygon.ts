@@ -22,6 +22,8 @@ export interface Polygon {
   readonly seam: number;
   /** Where the vertices are on `chain`, from 0 to its `count`. */
   readonly positions: number[];
+  /** Those of the positions that had to be vertices, the last included. */
+  readonly stops: readonly number[];
   readonly error: number;
   readonly search: ChordSearch;
 }
@@ -50,7 +52,7 @@ export function inscribePolygon(
     }
     // A closed curve that is thinner than the tolerance still gets a polygon with an inside.
     const collapsed = chain.closed && positions.length < 4 && error > 64 * noiseFloor(chain);
-    if (!collapsed) return { chain, seam, positions, error, search };
+    if (!collapsed) return { chain, seam, positions, stops, error, search };
     limit = error / 2;
   }
 }

@@ -40,6 +40,8 @@ export class Outline {
   private readonly settings: PathSettings;
   private readonly scale: number;
   private area: number | undefined;
+  /** Lines are only redone between points of the input, so a fault first falls back on these. */
+  private inscribed: Segment[] | undefined;
 
   constructor(trace: Trace, settings: PathSettings, scale: number) {
     this.trace = trace;
@@ -47,6 +49,7 @@ export class Outline {
     this.scale = scale;
     this.parts = trace.segments.map((segment) => this.partOf(segment, 0));
     this.area = undefined;
+    this.inscribed = trace.inscribed;
   }
 
   get segments(): Segment[] {
@@ -71,6 +74,11 @@ export class Outline {
 
   /** Redoes the faulty parts with a smaller limit, between anchors that are moved onto the input. */
   tighten(): void {
+    if (this.inscribed) {
+      this.parts = this.inscribed.map((segment) => this.partOf(segment, 0));
+      this.inscribed = undefined;
+      return;
+    }
     const { chain, limit } = this.trace;
     const source = new Source(chain, limit);
     const tracer = new Tracer(source, this.settings);

@@ -12,6 +12,7 @@ import { append, copySegments, hasForm, largestError } from './segment';
 import type { Segment } from './segment';
 import { Source } from './source';
 import { findStops } from './stops';
+import { straddle } from './straddle';
 import { MAX_FIT_DEGREE, Tracer, chordSegments } from './tracer';
 import type { TraceSettings } from './tracer';
 
@@ -24,6 +25,8 @@ export interface PathSettings extends TraceSettings {
 interface Cover {
   readonly chain: Chain;
   readonly segments: Segment[];
+  /** If the segments are lines with ends beside the chain, a polygon with all vertices on it. */
+  readonly inscribed?: Segment[];
 }
 
 /** A simplified curve, still in local coordinates. */
@@ -39,12 +42,12 @@ export function traceCurve(curve: Curve, input: Chain, settings: PathSettings): 
   const limit = localBudget(input.frame, settings.tolerance, allowance);
   const pinned = pinChain(curve, input, settings.keep, limit);
   const trace = settings.degree === 1 ? traceWithChords : traceWithCurves;
-  const { chain, segments } = trace(pinned.chain, pinned.pins, limit, settings);
+  const { chain, segments, inscribed } = trace(pinned.chain, pinned.pins, limit, settings);
   // Only a cusp inside a piece can have made the result larger than an input of the asked form.
   const larger = segments.length > input.count && pinned.pins.size === 0;
   if (larger && hasForm(input, 0, input.count, settings.degree))
     return { chain: input, segments: copyChain(input), limit, allowance };
-  return { chain, segments, limit, allowance };
+  return { chain, segments, inscribed, limit, allowance };
 }
 
 /** The proven error in the curve's own units. */
@@ -58,10 +61,16 @@ export function copyChain(chain: Chain): Segment[] {
 }
 
 function traceWithChords(input: Chain, pins: Pins, limit: number, settings: PathSettings): Cover {
-  const { chain, positions, error } = inscribePolygon(input, { ...settings, limit }, [
-    ...pins.keys(),
-  ]);
-  return { chain, segments: chordSegments(new Source(chain, limit), positions, error) };
+  const polygon = inscribePolygon(input, { ...settings, limit }, [...pins.keys()]);
+  const { chain, positions, error } = polygon;
+  const inscribed = chordSegments(new Source(chain, limit), positions, error);
+  if (settings.effort === 'fast' || chain.maxDegree === 1) return { chain, segments: inscribed };
+  const segments = straddle(polygon, inscribed, limit, settings.report);
+  // So few lines mean a loop about as thin as the limit, whose inside they might lose.
+  const thin = chain.closed && segments.length < 4;
+  return thin || segments.length === inscribed.length
+    ? { chain, segments: inscribed }
+    : { chain, segments, inscribed };
 }
 
 function traceWithCurves(input: Chain, pins: Pins, limit: number, settings: PathSettings): Cover {

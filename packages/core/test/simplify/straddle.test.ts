@@ -1,0 +1,53 @@
+import { expect, it } from 'vitest';
+import { deviation, flatten, simplifyOutlines, simplifyPath } from '../../src';
+import { sampledHausdorff } from '../support/oracle';
+import { expectForSeeds, integer, randomSpline } from '../support/random';
+
+const circle = (radius) => {
+  const square = [
+    [1, 0],
+    [1, 1],
+    [0, 1],
+    [-1, 1],
+    [-1, 0],
+    [-1, -1],
+    [0, -1],
+    [1, -1],
+    [1, 0],
+  ];
+  const knots = [0, 0, 0, 1, 1, 2, 2, 3, 3, 4, 4, 4];
+  const weights = square.map((_, i) => (i % 2 ? Math.SQRT1_2 : 1));
+  const points = square.map((point) => point.map((x) => radius * x));
+  return { segments: [{ degree: 2, knots, points, weights }], closed: true };
+};
+
+it.each([1e-2, 1e-4])(
+  'gives a circle about the fewest lines that fit in a band of %f',
+  (tolerance) => {
+    const fewest = Math.PI / Math.acos((1 - tolerance) / (1 + tolerance));
+    const { path } = simplifyPath(circle(1), { tolerance, degree: 1 });
+    expect(path.segments.length).toBeLessThanOrEqual(1.01 * fewest + 2);
+  },
+);
+
+it('proves the error of lines whose ends lie beside the curve, and needs no more than flatten', () => {
+  expectForSeeds(60, (random) => {
+    const spline = randomSpline(random, { degree: integer(random, 2, 5) });
+    const tolerance = 10 ** (-1 - 1.5 * random());
+    const { path, error } = simplifyPath(spline, { tolerance, degree: 1 });
+    expect(error).toBeLessThanOrEqual(tolerance);
+    expect(sampledHausdorff(spline, path, tolerance / 200)).toBeLessThanOrEqual(
+      error + tolerance / 100,
+    );
+    expect(path.segments.length).toBeLessThan(flatten(spline, { tolerance }).points.length);
+  });
+});
+
+it('pushes no outline across a close neighbour', () => {
+  const { paths } = simplifyOutlines([circle(1), circle(0.995)], { tolerance: 0.01, degree: 1 });
+  const side = ([a, b], p) =>
+    Math.sign((b[0] - a[0]) * (p[1] - a[1]) - (b[1] - a[1]) * (p[0] - a[0]));
+  for (const edge of paths[0].segments)
+    for (const [vertex] of paths[1].segments) expect(side(edge, vertex)).toBe(1);
+  expect(deviation(circle(1), paths[0]).lower).toBeLessThanOrEqual(0.01);
+});
