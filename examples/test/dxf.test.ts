@@ -57,6 +57,7 @@ describe('DXF splines', () => {
     );
     const [spline] = curvesIn(drawing);
     expect(drawing.notes).toEqual([expect.stringContaining('is interpolated')]);
+    expect(spline.knots).toEqual([0, 0, 0, 0, 5, 7, 13, 13, 13, 13]);
     expectNear(evaluate(spline, [0, 5, 7, 13]), [0, 0, 3, 4, 3, 6, 9, 6]);
     for (const t of [5, 7])
       expectNear(derivatives(spline, t - 1e-9, 2), derivatives(spline, t, 2), 7);

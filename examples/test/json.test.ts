@@ -77,6 +77,12 @@ describe('the library’s own data', () => {
     expect((await read(JSON.stringify(BEZIER))).notes[0]).toContain('as one Bézier curve');
   });
 
+  it('reads a list of { x, y } as a polyline, and says what other JSON lacks', async () => {
+    const [path] = await curvesOf('[{"x":1,"y":2},{"x":3,"y":4}]');
+    expect(path.segments).toEqual([pairs(1, 2, 3, 4)]);
+    await expect(read('{"type":"LineString"}')).rejects.toThrow('holds no curve; expected');
+  });
+
   it('lifts planar curves that stand among spatial ones', async () => {
     expect((await curvesOf('[[[1,2],[3,4]],[[0,0,0],[1,1,1]]]'))[0].flat()).toEqual([
       1, 2, 0, 3, 4, 0,

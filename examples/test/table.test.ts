@@ -52,6 +52,12 @@ describe('a table of points', () => {
     expect([open.closed, closed.closed, closed.segments.length]).toEqual([false, true, 3]);
   });
 
+  it('refuses more lines than the library takes points', async () => {
+    await expect(read('1,2\n'.repeat(2_000_001))).rejects.toThrow(
+      '2000001 lines; the limit is 2000000',
+    );
+  });
+
   it('lists the rows and columns that it leaves out', async () => {
     const { skipped, notes } = await read('Survey\nx,y,speed\n0,0,5\n1,1,6\nEnd of data');
     expect(skipped).toEqual(['Line 1: "Survey"', 'Line 5: "End of data"', 'Column "speed"']);

@@ -5,8 +5,8 @@ import type { Bezier, Curve } from 'leancurve';
 import { FileError, mapCurve, pointsOf } from './drawing';
 import type { Drawing } from './drawing';
 
-export const JSON_FORMAT = 'leancurve-curves';
-export const JSON_VERSION = 1;
+const JSON_FORMAT = 'leancurve-curves';
+const JSON_VERSION = 1;
 
 /** More control points than this make a degree that the library refuses. */
 const MAX_BEZIER_POINTS = 41;
@@ -35,6 +35,16 @@ export function readCurveJson(text: string): Drawing {
   const bare = isFields(data)
     ? (data.curves ?? data.paths ?? data.path ?? data.spline ?? data)
     : data;
+  if (isFields(bare) && !('knots' in bare || 'degree' in bare || 'segments' in bare))
+    throw new FileError(
+      'The JSON holds no curve; expected "curves", a path with "segments", a spline with "knots", ' +
+        'or a list of points.',
+    );
+  if (Array.isArray(bare) && bare.every(isFields) && bare.length > 0 && 'x' in bare[0]) {
+    const points = bare.map(({ x, y, z }) => (z === undefined ? [x, y] : [x, y, z])) as Bezier;
+    const path = explained('The list', () => polyline(points));
+    return drawingOf([path], 'A list of { x, y } is read as a polyline.');
+  }
   if (!isPointList(bare)) return drawingOf(Array.isArray(bare) ? bare : [bare]);
   if (bare.length > MAX_BEZIER_POINTS)
     return drawingOf(

@@ -6,7 +6,7 @@ import { readPathData, readSvg } from './svg/read';
 import { readTable } from './table/read';
 import { decodeText } from './text';
 
-export const MAX_FILE_BYTES = 50_000_000;
+const MAX_FILE_BYTES = 50_000_000;
 
 /** Reads SVG, DXF, curve JSON or a table of points. The content decides which, not the name. */
 export async function readDrawing(file: Blob): Promise<Drawing> {

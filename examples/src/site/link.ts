@@ -4,7 +4,7 @@
 import { expectation, inRange, initialSettings } from './settings';
 import type { Control, Controls, Settings, Value } from './settings';
 
-export const LINK_VERSION = 1;
+const LINK_VERSION = 1;
 
 export interface Place<Id extends string> {
   readonly scene: Id;

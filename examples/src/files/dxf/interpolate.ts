@@ -14,7 +14,7 @@ const SWEEPS = 60;
 
 const distance = (a: Point, b: Point): number => Math.hypot(...a.map((x, k) => x - b[k]));
 
-/** The C2 cubic through the points, with parameters by chord length, as Bézier pieces in one spline. */
+/** The C2 cubic through the points, with parameters by chord length. */
 export function interpolate(data: FitData): Spline {
   const given = data.closed ? [...data.points, data.points[0]] : data.points;
   const points = given.filter((point, i) => i === 0 || distance(point, given[i - 1]) > 0);
@@ -22,16 +22,21 @@ export function interpolate(data: FitData): Spline {
   const chords = points.slice(1).map((point, i) => distance(point, points[i]));
   const tangents = tangentsOf(points, chords, data);
 
-  const controls = [points[0]];
-  const knots = [0, 0, 0, 0];
-  chords.forEach((chord, i) => {
-    const handle = (j: number, sign: number): Point =>
-      points[j].map((x, k) => x + (sign * chord * tangents[j][k]) / 3);
-    controls.push(handle(i, 1), handle(i + 1, -1), points[i + 1]);
-    const end = knots.at(-1)! + chord;
-    knots.push(end, end, end);
+  // The Bézier points beside fit point i, and from those the B-spline's own.
+  const handle = (i: number, reach: number): Point =>
+    points[i].map((x, k) => x + (reach * tangents[i][k]) / 3);
+  const n = chords.length;
+  const inner = chords.slice(1).map((chord, i) => {
+    const [first, second] = [handle(i, chords[i]), handle(i + 1, -chords[i])];
+    return second.map((x, k) => x + ((x - first[k]) * chord) / chords[i]);
   });
-  return { degree: 3, knots: [...knots, knots.at(-1)!], points: controls };
+  let length = 0;
+  const sites = chords.map((chord) => (length += chord));
+  return {
+    degree: 3,
+    knots: [0, 0, 0, 0, ...sites, length, length, length],
+    points: [points[0], handle(0, chords[0]), ...inner, handle(n, -chords[n - 1]), points[n]],
+  };
 }
 
 /** Solves hᵢ mᵢ₋₁ + 2 (hᵢ₋₁ + hᵢ) mᵢ + hᵢ₋₁ mᵢ₊₁ = 3 (hᵢ dᵢ₋₁ + hᵢ₋₁ dᵢ) by Gauss–Seidel sweeps. */

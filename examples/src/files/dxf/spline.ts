@@ -17,7 +17,7 @@ export function splineOf(entity: Entity, notes: Tally): Curve {
   const closed = (entity.number(70) & CLOSED_OR_PERIODIC) !== 0;
   const spline =
     entity.numbers(10).length > 0
-      ? fromControlPoints(entity, closed)
+      ? fromControlPoints(entity, closed, notes)
       : fromFitPoints(entity, closed, notes);
   if (!closed) return spline;
   const [start, end] = evaluate(spline, domainOf(spline));
@@ -39,12 +39,14 @@ function fromFitPoints(entity: Entity, closed: boolean, notes: Tally): Spline {
   return spline;
 }
 
-function fromControlPoints(entity: Entity, closed: boolean): Spline {
+function fromControlPoints(entity: Entity, closed: boolean, notes: Tally): Spline {
   const degree = entity.number(71, 3);
   const [knots, points, weights] = [entity.numbers(40), entity.points(10), entity.numbers(41)];
   const spline = { degree, knots, points, ...(weights.length > 0 && { weights }) };
   const periodic = closed && knots.length === points.length + 1 && degree < points.length;
-  return periodic ? unwrapped(spline) : spline;
+  if (!periodic) return spline;
+  notes.add('A SPLINE holds the knots of one period only, so its first points are repeated.');
+  return unwrapped(spline);
 }
 
 /** Some programs store one period only: n points and n + 1 knots. */

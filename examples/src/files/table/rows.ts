@@ -13,8 +13,12 @@ const DELIMITERS = ['\t', ';', '|', ',', ' '];
 /** The delimiter is chosen on this many characters. */
 const SAMPLE = 20_000;
 
+/** The library takes no more points, and parsing many more would use up a browser's memory. */
+const MAX_ROWS = 2_000_000;
+
 /** The rows that are not blank, cut at the delimiter that gives the most rows of numbers. */
 export function splitRows(text: string): { rows: Row[]; delimiter: string } {
+  checkLength(text);
   const sample = text.slice(0, SAMPLE);
   const scores = DELIMITERS.map((delimiter) => scoreOf(parse(sample, delimiter).rows));
   const delimiter = DELIMITERS[scores.indexOf(Math.max(...scores))];
@@ -25,6 +29,13 @@ export function splitRows(text: string): { rows: Row[]; delimiter: string } {
 
 export function numbersIn({ cells }: Row): number {
   return cells.filter(isNumber).length;
+}
+
+function checkLength(text: string): void {
+  let lines = 0;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) lines++;
+  if (lines > MAX_ROWS)
+    throw new FileError(`The table has ${lines} lines; the limit is ${MAX_ROWS}.`);
 }
 
 function scoreOf(rows: readonly Row[]): number {

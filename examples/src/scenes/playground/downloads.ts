@@ -41,7 +41,7 @@ export function downloadsOf(input: Input, result: Lightened, options: Options): 
   ];
 }
 
-export function digitsFor(tolerance: number, error: number): number | undefined {
+function digitsFor(tolerance: number, error: number): number | undefined {
   const room = Math.min(tolerance - error, ROUNDING_SHARE * tolerance);
   const digits = Math.max(Math.ceil(Math.log10(ROUNDING / room)), 0);
   return digits <= MAX_DIGITS ? digits : undefined;
