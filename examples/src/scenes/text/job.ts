@@ -3,7 +3,7 @@ import type { Point } from 'leancurve';
 import { fromThree } from 'leancurve/three';
 import type { BufferGeometry, Path, Shape } from 'three';
 import type { SettingsOf } from '../../site/settings';
-import { bound, count, duration, saving, timed } from '../../work/figures';
+import { bound, count, duration, length, saving, timed } from '../../work/figures';
 import { mesh, triangleCount, viewOf } from '../../work/layers';
 import type { Layer, Report } from '../../work/report';
 import { extrude, extrudeLean } from './recipe';
@@ -25,9 +25,14 @@ export async function run(settings: SettingsOf<typeof controls>): Promise<Report
     mesh(geometry, { ink, wireframe, smooth: false }),
   ];
   const original = layersOf(plain, 'before');
+  const plainError = Math.max(...outlinesOf(shapes).map(samplingError));
+  const accuracy =
+    lean.error < plainError
+      ? 'and nearer to the true outline'
+      : `proven within ${bound(lean.error)}% of the font size`;
   const missing = [...new Set(text)].filter((letter) => !font.charToGlyphIndex(letter));
   return {
-    headline: `${saving(before, after, 'triangles')}, proven within ${bound(lean.error)}% of the font size`,
+    headline: `${saving(before, after, 'triangles')}, ${accuracy}`,
     view: viewOf(original, [0.35, 0.25, 1]),
     notes: { 'Not in this font': missing },
     panels: [
@@ -37,7 +42,7 @@ export async function run(settings: SettingsOf<typeof controls>): Promise<Report
         figures: {
           Triangles: count(before),
           'Outline vertices': count(vertexCount(shapes)),
-          Error: bound(Math.max(...outlinesOf(shapes).map(samplingError))),
+          Error: length(plainError),
           Time: duration(plainMs),
         },
         layers: original,
@@ -74,5 +79,5 @@ function vertexCount(shapes: readonly Shape[]): number {
 
 function samplingError(outline: Path): number {
   const exact = { segments: fromThree(outline).segments, closed: true };
-  return deviation(exact, polyline(verticesOf(outline), { closed: true })).upper;
+  return deviation(exact, polyline(verticesOf(outline), { closed: true })).lower;
 }
