@@ -22,12 +22,15 @@ export function sidesOf(loops: readonly (readonly Vec2[])[]): Side[] {
     .flatMap((loop) => loop.map((from, i): Side => [[...from], [...loop[(i + 1) % loop.length]]]));
 }
 
+/** A key that distinct points seldom share, and far quicker to make than their text. */
+const keyOf = (point: Point): number => point[0] + Math.SQRT1_2 * point[1];
+
 /** Chains sides as JSCAD does: by exact coordinates, and to the left where outlines touch. */
 export function loopsOf(sides: readonly Side[], place: string): Vec2[][] {
-  const leaving = new Map<string, Side[]>();
+  const leaving = new Map<number, Side[]>();
   for (const side of sides) {
     if (samePlace(side[0], side[1])) continue;
-    const key = String(side[0]);
+    const key = keyOf(side[0]);
     const others = leaving.get(key);
     if (others) others.push(side);
     else leaving.set(key, [side]);
@@ -38,26 +41,29 @@ export function loopsOf(sides: readonly Side[], place: string): Vec2[][] {
       const loop = [side[0]];
       while (!samePlace(side[1], loop[0])) {
         loop.push(side[1]);
-        const next = leaving.get(String(side[1]));
-        if (!next?.length)
+        const next = takeLeftmost(side, leaving.get(keyOf(side[1])) ?? []);
+        if (!next)
           throw new CurveError(
             'invalid-input',
             `${place} has no side that starts at [${side[1].join(', ')}]; expected closed outlines.`,
           );
-        side = takeLeftmost(side, next);
+        side = next;
       }
       loops.push(loop);
     }
   return loops;
 }
 
-function takeLeftmost([from, to]: Side, choices: Side[]): Side {
-  if (choices.length === 1) return choices.pop()!;
+/** Removes and returns the side that goes on from this one with the most turn to the left. */
+function takeLeftmost([from, to]: Side, choices: Side[]): Side | undefined {
+  if (choices.length === 1 && samePlace(choices[0][0], to)) return choices.pop();
   const [x, y] = [to[0] - from[0], to[1] - from[1]];
-  const turns = choices.map(([, next]) => {
+  let [best, most] = [-1, -Infinity];
+  choices.forEach(([start, next], i) => {
     const [u, v] = [next[0] - to[0], next[1] - to[1]];
-    const turn = Math.atan2(x * v - y * u, x * u + y * v);
-    return turn === Math.PI ? -turn : turn;
+    const angle = Math.atan2(x * v - y * u, x * u + y * v);
+    const turn = angle === Math.PI ? -angle : angle;
+    if (samePlace(start, to) && turn > most) [best, most] = [i, turn];
   });
-  return choices.splice(turns.indexOf(Math.max(...turns)), 1)[0];
+  return best < 0 ? undefined : choices.splice(best, 1)[0];
 }

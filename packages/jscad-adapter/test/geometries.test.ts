@@ -62,6 +62,12 @@ describe.each(HOSTS)('JSCAD %s', (_, host) => {
       );
     });
 
+    it('tells apart vertices whose coordinates have the same weighted sum', () => {
+      // prettier-ignore
+      const source = geom2.fromPoints([[0, 0], [Math.SQRT1_2, 0], [2, 2], [0, 1]]);
+      expectSameOutlines(source, fromJscad(source), 1e-12);
+    });
+
     it('parts outlines that touch at a vertex', () => {
       const squares = [0, 2].map((x) => primitives.square({ size: 2, center: [x, x] }));
       const paths = fromJscad(booleans.union(squares));
