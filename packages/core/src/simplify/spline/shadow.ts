@@ -11,6 +11,7 @@ import type { Stretch } from './problem';
 import { emptySlots, withSamples } from './samples';
 import { startTrack } from './sampling';
 import type { Search } from './search';
+import { excessTurn, wigglingSpans } from './turning';
 
 /** Samples for each span. They only guide the proof. */
 const DENSITY = 4;
@@ -18,12 +19,15 @@ const DENSITY = 4;
 /** Halving a span this often reaches the spacing of doubles. */
 const MAX_ROUNDS = 110;
 
+/** Shared derivatives can make even this spline overshoot, until the spans beside them are short. */
+const MAX_CALMINGS = 12;
+
 /** Halves the spans that fail the proof until none does. Returns nothing past the span limit. */
 export function shadow(search: Search, stretch: Stretch): Verdict | undefined {
   const { budget, degree } = stretch;
   let seed = startTrack(stretch, stretch.samples);
   let breaks = usableBreaks([], stretch);
-  for (let round = 0; round < MAX_ROUNDS && areUsable(breaks, stretch); round++) {
+  for (let round = 0, calmings = 0; round < MAX_ROUNDS && areUsable(breaks, stretch); round++) {
     search.tick(stretch);
     if (breaks.length - 1 > search.spanLimit) return undefined;
     checkPointLimit(breaks.length - 1 + degree, 'The result');
@@ -32,8 +36,12 @@ export function shadow(search: Search, stretch: Stretch): Verdict | undefined {
     const failed = Array.from(spanErrors(fit), (error) => error > budget);
     if (!failed.includes(true)) {
       const error = search.prover.distance(fit);
-      if (error <= budget) return { fit, error, suspects: [], excess: 0 };
-      for (const span of search.prover.failedSpans) failed[span] = true;
+      const excess = excessTurn(fit);
+      const fair = excess <= search.spareTurn || calmings++ >= MAX_CALMINGS;
+      if (error <= budget && fair)
+        return { fit, error, suspects: [], excess: Math.min(excess, search.spareTurn) };
+      for (const span of error <= budget ? wigglingSpans(fit) : search.prover.failedSpans)
+        failed[span] = true;
     }
     breaks = halveAround(breaks, failed, degree);
   }
