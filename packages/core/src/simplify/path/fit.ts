@@ -13,6 +13,13 @@ export const PAIR: Shape = 0;
 /** A handle is at least this share of the stretch, or one limit, so that its tangent shows. */
 const LEAST_HANDLE = 0.04;
 
+/** How much of its chord the handles of a flat cubic may cover; an arc's cover two thirds. */
+const MOST_REACH = 1.15;
+
+/** A fit is given up when its predicted squared error is this many times too large. */
+const FIRST_DOUBT = 12;
+const DOUBT = 1.5;
+
 /** Tangents that miss each other by less than this angle meet. */
 export const ALIGNED = 1e-7;
 
@@ -84,7 +91,7 @@ export abstract class Fit {
       this.step();
     }
     let least = Infinity;
-    this.drag = 0.02;
+    this.drag = Math.min((2 * limit) / length, 0.02);
     for (let step = 0; ; step++) {
       const final = rigid || step === steps;
       this.measure(true, step > 0, !final);
@@ -96,7 +103,7 @@ export abstract class Fit {
       if (final || !(least > goal)) return least;
       // The weighted mean that the step predicts is about a lower bound of the largest distance.
       const predicted = (this.cost - this.step()) / this.total;
-      if (!(predicted <= (step === 0 ? 4 : 1) * limit * limit)) return least;
+      if (!(predicted <= (step === 0 ? FIRST_DOUBT : DOUBT) * limit * limit)) return least;
       this.drag = Math.min(Math.max(worst / length, 1e-7), 0.02);
     }
   }
@@ -113,8 +120,34 @@ export abstract class Fit {
   /** Puts the handles back on their tangents, and lengthens any that is too short or backward. */
   protected clampHandles(): void {
     const { startTangent, endTangent, top } = this;
+    if (this.shape === 3) this.uncrossHandles();
     if (startTangent !== null) this.clampHandle(1, 0, startTangent, 1);
     if (endTangent !== null) this.clampHandle(top - 1, top, endTangent, -1);
+  }
+
+  /** On a shallow cubic, handles that pass each other put all its turning in one knee. */
+  private uncrossHandles(): void {
+    const { net, dimension: size } = this;
+    let chord = 0;
+    let reach = 0;
+    let early = 0;
+    let late = 0;
+    for (let k = 0; k < size; k++) {
+      const across = net[3 * size + k] - net[k];
+      const a = net[size + k] - net[k];
+      const b = net[3 * size + k] - net[2 * size + k];
+      chord += across * across;
+      reach += (a + b) * across;
+      early += a * a;
+      late += b * b;
+    }
+    if (!(reach > MOST_REACH * chord)) return;
+    const cosine = reach / (Math.sqrt(chord) * (Math.sqrt(early) + Math.sqrt(late)));
+    const scale = (MOST_REACH * chord) / (reach * cosine * cosine);
+    for (let k = 0; k < size && scale < 1; k++) {
+      net[size + k] = net[k] + scale * (net[size + k] - net[k]);
+      net[2 * size + k] = net[3 * size + k] + scale * (net[2 * size + k] - net[3 * size + k]);
+    }
   }
 
   private clampHandle(handle: number, end: number, tangent: Vector, sign: number): void {
@@ -151,13 +184,19 @@ export abstract class Fit {
 
 /** The a > 0 with a · start + b · end = chord for some b > 0, or NaN. */
 function meetingDistance(start: Vector, end: Vector, chord: Vector): number {
+  if (chord.length === 2) {
+    const sine = start[0] * end[1] - start[1] * end[0];
+    const early = (chord[0] * end[1] - chord[1] * end[0]) / sine;
+    const late = (start[0] * chord[1] - start[1] * chord[0]) / sine;
+    const even = Math.min(early, late) > (LEAST_HANDLE / 4) * Math.max(early, late);
+    return even && Math.abs(sine) > ALIGNED ? early : NaN;
+  }
   // In terms of the tangents' sum and difference, which are orthogonal, nothing cancels.
   const sum = moved(start, end, 1);
   const difference = moved(start, end, -1);
   const mean = dot(chord, sum) / dot(sum, sum);
   const excess = dot(moved(chord, sum, -mean), difference) / dot(difference, difference);
   if (!(Math.abs(excess) < (1 - LEAST_HANDLE / 2) * mean)) return NaN;
-  if (chord.length === 2) return mean + excess;
   const miss = moved(moved(chord, sum, -mean), difference, -excess);
   return dot(miss, miss) <= (ALIGNED * (mean - excess)) ** 2 ? mean + excess : NaN;
 }

@@ -1,6 +1,5 @@
 import { PAIR } from './fit';
 import type { Fit, Shape } from './fit';
-import { isAligned } from './prover';
 import type { Prover } from './prover';
 import type { Segment } from './segment';
 import type { Sites } from './sites';
@@ -43,7 +42,7 @@ export class Links {
     const { samples, limit } = sites;
     const from = sites.anchor(first);
     const to = sites.anchor(last);
-    if (shape !== PAIR && isAligned(from, to)) {
+    if (shape !== PAIR) {
       const line = this.prover.line(from, to, limit);
       if (line !== null) {
         this.load = line.error / limit;
@@ -64,7 +63,7 @@ export class Links {
     if (line !== null) return [line];
     const { sites, prover } = this;
     const { samples, limit } = sites;
-    if (wiggles(net, shape, samples, first, last)) return null;
+    if (wiggles(net, shape, sites, first, last)) return null;
     const positions = samples.positions.slice(first, last + 1);
     const guide = { positions, parameters, count: positions.length };
     if (shape === PAIR)

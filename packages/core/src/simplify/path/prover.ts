@@ -37,6 +37,15 @@ export class Prover {
   /** The straight line between two anchors, if it also has their tangents. */
   line(from: Anchor, to: Anchor, limit: number): Segment | null {
     if (!isAligned(from, to)) return null;
+    // Most stretches are far from straight, which one point shows.
+    const offset = moved(
+      this.source.reader.point((from.position + to.position) / 2),
+      from.point,
+      -1,
+    );
+    const chord = moved(to.point, from.point, -1);
+    const height = moved(offset, chord, -dot(offset, chord) / dot(chord, chord));
+    if (dot(height, height) > limit * limit) return null;
     const error = this.chordError(from, to, limit);
     return error <= limit ? { from, to, inner: [], error } : null;
   }
@@ -85,10 +94,12 @@ export class Prover {
     const tangent = direction(early, late);
     if (tangent === null || !(position > from.position && position < to.position)) return null;
     const middle = { position, point, tangent };
-    const half = (offset: number): Matching => ({
-      ...guide,
-      parameters: Array.from(guide.parameters, (u) => 2 * u - offset),
-    });
+    const half = (offset: number): Matching => {
+      const { positions, count } = guide;
+      const parameters: number[] = [];
+      for (let i = 0; i < count; i++) parameters.push(2 * guide.parameters[i] - offset);
+      return { positions, parameters, count };
+    };
     const first = this.curve([...from.point, ...early, ...point], from, middle, half(0), limit);
     const second =
       first && this.curve([...point, ...late, ...to.point], middle, to, half(1), limit);
@@ -135,7 +146,7 @@ export class Prover {
 }
 
 /** Whether the chord between two anchors has the tangents that they ask for. */
-export function isAligned(from: Anchor, to: Anchor): boolean {
+function isAligned(from: Anchor, to: Anchor): boolean {
   if (from.tangent === null && to.tangent === null) return true;
   if (from.tangent !== null && to.tangent !== null && dot(from.tangent, to.tangent) < 1 - ALIGNED)
     return false;

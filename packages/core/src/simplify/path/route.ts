@@ -3,7 +3,8 @@ import type { Shape } from './fit';
 import type { Link, Links } from './links';
 import type { Segment } from './segment';
 
-/** A scan for farther sites gives up at a fit that misses by this many limits. */
+/** A scan for farther sites gives up after this many misses. One by `HOPELESS` limits counts twice. */
+const PATIENCE = 6;
 const HOPELESS = 3;
 
 /** A scan spaces its sites so that about this many cover one link. */
@@ -89,7 +90,9 @@ export class Route {
       this.fill(places, shape);
     }
     const next: Place[] = [];
-    for (const { parent, link } of this.claims.sort((a, b) => b.link.last - a.link.last)) {
+    if (width > 1) this.claims.sort((a, b) => a.link.last - b.link.last);
+    for (let i = this.claims.length - 1; i >= 0; i--) {
+      const { parent, link } = this.claims[i];
       const segments = links.prove(link);
       if (segments !== null) next.push({ site: link.last, parent, segments });
       if (next.length === width || next[0]?.site === this.goal) break;
@@ -138,7 +141,7 @@ export class Route {
   private scan(place: Place, shape: Shape): void {
     const { links, goal } = this;
     const stride = Math.ceil(this.span / SITES_A_LINK);
-    for (let site = this.top, misses = 0; site < goal && misses < 4;) {
+    for (let site = this.top, misses = 0; site < goal && misses < PATIENCE;) {
       site = Math.min(site + stride, goal);
       const link = links.propose(place.site, site, shape);
       if (link !== null) this.claim(place, link);

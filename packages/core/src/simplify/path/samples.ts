@@ -58,8 +58,9 @@ export class Samples {
       checkPointLimit(Math.floor(segments * (end - start)), 'The result');
       const least = bend < 1 / 4 ? 1 : degreeOf(source.chain, piece);
       const steps = Math.ceil(Math.max(density * segments, least) * (end - start));
+      const sag = source.chain.weights ? Infinity : 0.75 * bend * ((end - start) / steps) ** 2;
       for (let step = 1; step <= steps; step++)
-        this.addArc(step === steps ? end : start + ((end - start) * step) / steps, 0);
+        this.addArc(step === steps ? end : start + ((end - start) * step) / steps, sag, 0);
     }
   }
 
@@ -90,24 +91,28 @@ export class Samples {
     this.add(to);
   }
 
-  /** Adds `to`, after more samples if the curve turns sharply or changes its speed on the way. */
-  private addArc(to: number, depth: number): void {
+  /**
+   * Adds `to`, after more samples if the curve turns sharply or changes its speed on the way.
+   * Its middle is known to be off centre by at most `most` limits.
+   */
+  private addArc(to: number, most: number, depth: number): void {
     const { coords, probe, dimension, positions } = this;
     const last = positions.length - 1;
     const middle = (positions[last] + to) / 2;
-    this.source.reader.read(middle, probe);
     this.add(to);
+    const allowed = MOST_SAG * (this.lengths[last + 1] - this.lengths[last]) + this.limit / 8;
+    if (most * this.limit <= allowed) return;
+    this.source.reader.read(middle, probe);
     let sag = 0;
     for (let k = 0, at = last * dimension; k < dimension; k++, at++)
       sag += (probe[k] - (coords[at] + coords[at + dimension]) / 2) ** 2;
-    const allowed = MOST_SAG * (this.lengths[last + 1] - this.lengths[last]) + this.limit / 8;
     if (sag <= allowed * allowed || depth === MAX_DEPTH) return;
     if (!(middle > positions[last] && middle < to)) return;
     positions.pop();
     this.lengths.pop();
     for (let k = 0; k < dimension; k++) coords.pop();
-    this.addArc(middle, depth + 1);
-    this.addArc(to, depth + 1);
+    this.addArc(middle, most / 4, depth + 1);
+    this.addArc(to, most / 4, depth + 1);
   }
 
   private add(position: number): void {

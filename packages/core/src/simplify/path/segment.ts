@@ -28,6 +28,14 @@ export interface Segment {
   readonly error: number;
 }
 
+/** Segments, and the chain that their anchors' positions refer to. */
+export interface Cover {
+  readonly chain: Chain;
+  readonly segments: Segment[];
+  /** If the segments are lines with ends beside the chain, a polygon with all vertices on it. */
+  readonly inscribed?: Segment[];
+}
+
 export function largestError(segments: readonly Segment[]): number {
   let error = 0;
   for (const segment of segments) if (segment.error > error) error = segment.error;

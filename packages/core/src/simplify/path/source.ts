@@ -16,6 +16,9 @@ export const SMOOTH_TURN = 0.004;
  */
 const MOST_BULGE = 2;
 
+/** A curve has tangents of its own, so a joint with one is smooth only up to their rounding. */
+const MOST_CURVE_BULGE = 0.25;
+
 /** How the chain passes a joint. */
 export interface Passage {
   readonly turn: number;
@@ -81,7 +84,8 @@ export class Source {
       distance(point, this.controlPoint(starts[previous])),
       distance(point, this.controlPoint(starts[next + 1])),
     );
-    const bent = turn > 2 * SMOOTH_TURN && leg * turn > 8 * MOST_BULGE * limit;
+    const bulge = lineBefore && this.isLine(next) ? MOST_BULGE : MOST_CURVE_BULGE;
+    const bent = turn > 2 * SMOOTH_TURN && leg * turn > 8 * bulge * limit;
     return { turn, tangent: turn < 3 ? unit(moved(before, after, 1)) : null, bent };
   }
 

@@ -12,7 +12,7 @@ const STRAIGHT = 1 / 16;
 const CONTRAST = 4;
 
 /** Among the edges of a polyline, a shorter run than this many limits may be there by chance. */
-const LONG_EDGE = 40;
+const LONG_EDGE = 60;
 
 /** Whole pieces, from joint `from` to joint `to`. */
 export interface Run {
@@ -31,17 +31,32 @@ export function findStraights(source: Source, first: number, last: number, limit
   const standsOut = (length: number, piece: number): boolean =>
     piece < first ||
     piece >= last ||
-    !source.isLine(piece) ||
+    !isStraight(source, piece, limit) ||
     (length >= LONG_EDGE * limit && length >= CONTRAST * lengthOf(piece, piece + 1));
   const runs: Run[] = [];
   for (let from = first, to = first + 1; from < last; from = to++) {
-    if (!source.isLine(from)) continue;
-    while (to < last && source.isLine(to) && joints.turnCosine(to) > COLLINEAR) to++;
+    if (!isStraight(source, from, limit)) continue;
+    while (to < last && isStraight(source, to, limit) && joints.turnCosine(to) > COLLINEAR) to++;
     const length = lengthOf(from, to);
     if (length < LONG_LEG * limit || !standsOut(length, from - 1) || !standsOut(length, to))
       continue;
-    if (to === from + 1 || source.chords.chord(from, to, STRAIGHT * limit) < Infinity)
+    if (
+      (to === from + 1 && source.isLine(from)) ||
+      source.chords.chord(from, to, STRAIGHT * limit) < Infinity
+    )
       runs.push({ from, to });
   }
   return runs;
+}
+
+/** Whether a piece is a line, perhaps written as a curve with its control points on the chord. */
+function isStraight({ chain, joints }: Source, piece: number, limit: number): boolean {
+  const first = chain.starts[piece];
+  const last = chain.starts[piece + 1];
+  for (let i = first + 1; i < last; i++) {
+    const square = joints.dot(first, last, last);
+    const height = joints.dot(first, i, i) * square - joints.dot(first, i, last) ** 2;
+    if (height > square * Math.min((STRAIGHT * limit) ** 2, (1 - COLLINEAR) * square)) return false;
+  }
+  return true;
 }

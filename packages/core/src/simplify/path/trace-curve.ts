@@ -1,32 +1,21 @@
 import { chainAllowance } from '../../bounds/geometric';
 import type { Chain } from '../../curves/chain';
-import { rotateChain } from '../../curves/chain-edit';
 import { localBudget } from '../../curves/frame';
 import type { Curve } from '../../curves/types';
-import { findCorners } from '../corners';
-import { noiseFloor } from '../cusps';
 import { inscribePolygon } from '../flatten/polygon';
+import { traceWithCurves } from './curve-cover';
 import { pinChain } from './pins';
 import type { KeepOptions, Pins } from './pins';
-import { append, copySegments, hasForm, largestError } from './segment';
-import type { Segment } from './segment';
+import { copySegments, hasForm, largestError } from './segment';
+import type { Cover, Segment } from './segment';
 import { Source } from './source';
-import { findStops } from './stops';
 import { straddle } from './straddle';
-import { MAX_FIT_DEGREE, Tracer, chordSegments } from './tracer';
+import { MAX_FIT_DEGREE, chordSegments } from './tracer';
 import type { TraceSettings } from './tracer';
 
 export interface PathSettings extends TraceSettings {
   readonly tolerance: number;
   readonly keep: Required<KeepOptions>;
-}
-
-/** Segments, and the chain that their anchors' positions refer to. */
-interface Cover {
-  readonly chain: Chain;
-  readonly segments: Segment[];
-  /** If the segments are lines with ends beside the chain, a polygon with all vertices on it. */
-  readonly inscribed?: Segment[];
 }
 
 /** A simplified curve, still in local coordinates. */
@@ -71,36 +60,4 @@ function traceWithChords(input: Chain, pins: Pins, limit: number, settings: Path
   return thin || segments.length === inscribed.length
     ? { chain, segments: inscribed }
     : { chain, segments, inscribed };
-}
-
-function traceWithCurves(input: Chain, pins: Pins, limit: number, settings: PathSettings): Cover {
-  const { count, closed } = input;
-  const { cornerAngle, degree, report } = settings;
-  const corners = findCorners(input, limit, cornerAngle);
-  const seam = closed ? (corners[0] ?? pins.keys().next().value ?? 0) : 0;
-  const chain = rotateChain(input, seam);
-  const shift = (joint: number): number => (joint - seam + count) % count;
-  const source = new Source(chain, limit);
-  const shiftedPins = new Map([...pins].map(([joint, axis]) => [shift(joint), axis]));
-  const stops = findStops(source, corners.map(shift), shiftedPins, limit, cornerAngle);
-
-  const tracer = new Tracer(source, settings);
-  for (let allowed = limit; ;) {
-    const segments: Segment[] = [];
-    for (let i = 1; i < stops.length; i++) {
-      const from = stops[i - 1];
-      const to = stops[i];
-      const found = tracer.cover(from, to, allowed);
-      const copy =
-        found.length > to.position - from.position &&
-        hasForm(chain, from.position, to.position, degree);
-      append(segments, copy ? copySegments(chain, from, to) : found);
-      if (i % 256 === 0) report(to.position / count);
-    }
-    // A closed curve that is thinner than the tolerance still gets a result with an inside.
-    const error = largestError(segments);
-    const points = segments.reduce((sum, { inner }) => sum + inner.length + 1, 0);
-    if (!closed || points > 2 || error <= 64 * noiseFloor(chain)) return { chain, segments };
-    allowed = error / 2;
-  }
 }

@@ -6,6 +6,7 @@ import type { Fit } from './fit';
 import { GeneralFit } from './general-fit';
 import { Links } from './links';
 import { PlanarFit } from './planar-fit';
+import { polish } from './polish';
 import { Prover } from './prover';
 import { Route } from './route';
 import { Samples } from './samples';
@@ -16,8 +17,8 @@ import type { Source } from './source';
 
 /** How hard each effort searches: samples for each segment, places in a round, steps of a fit. */
 const EFFORTS = {
-  best: { density: 14, width: 6, steps: 6 },
-  fast: { density: 5, width: 1, steps: 2 },
+  best: { density: 7, width: 4, steps: 6 },
+  fast: { density: 4, width: 1, steps: 2 },
 };
 
 /** Higher degrees save little more, and their control points stray far from the curve. */
@@ -68,7 +69,8 @@ export class Tracer {
       report: (site) => settings.report(samples.positions[site] / source.chain.count),
     }).find();
     const segments: Segment[] = [];
-    for (const place of places) append(segments, place.segments);
+    const stages = settings.effort === 'best' ? polish(links, places, degree) : places;
+    for (const stage of stages) append(segments, stage.segments);
     return segments;
   }
 

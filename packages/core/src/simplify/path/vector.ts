@@ -3,6 +3,7 @@
 export type Vector = readonly number[];
 
 export function dot(a: Vector, b: Vector): number {
+  if (a.length === 2) return a[0] * b[0] + a[1] * b[1];
   let sum = 0;
   for (let k = 0; k < a.length; k++) sum += a[k] * b[k];
   return sum;

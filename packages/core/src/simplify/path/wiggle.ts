@@ -1,41 +1,54 @@
 import { PAIR } from './fit';
 import type { Shape } from './fit';
-import type { Samples } from './samples';
+import type { Sites } from './sites';
 
-/** A segment may turn by this factor more than the samples that it replaces, plus `SLACK` radians. */
-const EXCESS = 1.1;
-const SLACK = 0.1;
+/** A segment may turn by this share more than the samples that it replaces, plus `SLACK` radians. */
+const EXCESS = 0.2;
+const SLACK = 0.02;
 
-/** Beyond its end samples a smooth curve turns on a little, by at most this many radians. */
-const END_TURN = 0.3;
+/** At an end of the stretch, a smooth curve turns on a little beyond its last two samples. */
+const END_TURN = 0.2;
 
 /** Chords for each degree by which a curve's turning is measured. */
-const LOOKS = 4;
+const LOOKS = 3;
 
-/** Whether a net has a loop, hook or wave that the samples from `first` to `last` lack. */
+/**
+ * Whether a net has a loop, hook or wave that the sites from `first` to `last` lack. The turns from
+ * and into the samples on either side count too: a bulge between two kinks deepens both.
+ */
 export function wiggles(
   net: readonly number[],
   shape: Shape,
-  samples: Samples,
+  sites: Sites,
   first: number,
   last: number,
 ): boolean {
-  const { dimension, coords, positions } = samples;
+  const { dimension, coords } = sites.samples;
   const top = net.length / dimension - 1;
-  if (isPlainArc(net, top, dimension)) return false;
-  const atEnd = (index: number, inward: number): number => {
-    const at = index > 0 && index < positions.length - 1 ? index : index + inward;
-    return last - first > 1
-      ? Math.min(turning(coords, at - 1, at + 1, dimension) / 2, END_TURN)
-      : 0;
+  const before = Math.max(first - 1, 0);
+  const after = Math.min(last + 1, sites.last);
+  const kinked =
+    (before < first && sites.anchor(first).tangent === null) ||
+    (after > last && sites.anchor(last).tangent === null);
+  if (!kinked && isPlainArc(net, top, dimension)) return false;
+  // The turns at its two sites are shared with the neighbours, so half of them earns excess.
+  const shared =
+    turning(coords, before, first + 1, dimension) + turning(coords, last - 1, after, dimension);
+  const ends = Number(before === first) + Number(after === last);
+  const own = turning(coords, first, last, dimension);
+  const allowed = own + shared + EXCESS * (own + shared / 2) + SLACK + END_TURN * ends;
+  const turnsMore = (line: readonly number[]): boolean => {
+    const end = line.length - dimension;
+    const whole: number[] = [];
+    for (let k = 0; k < dimension; k++)
+      whole.push(line[k] + (coords[before * dimension + k] - coords[first * dimension + k]));
+    for (let i = 0; i < line.length; i++) whole.push(line[i]);
+    for (let k = 0; k < dimension; k++)
+      whole.push(line[end + k] + (coords[after * dimension + k] - coords[last * dimension + k]));
+    return turning(whole, 0, end / dimension + 2, dimension) > allowed;
   };
-  const own = turning(coords, first, last, dimension) + atEnd(first, 1) + atEnd(last, -1);
-  const allowed = EXCESS * own + SLACK;
   // A curve turns no more than its control polygon, and a quadratic exactly as much.
-  if (turning(net, 0, top, dimension) <= allowed) return false;
-  if (shape === PAIR || top === 2) return true;
-  const trace = traceOf(net, top, dimension);
-  return turning(trace, 0, trace.length / dimension - 1, dimension) > allowed;
+  return turnsMore(net) && (shape === PAIR || top === 2 || turnsMore(traceOf(net, top, dimension)));
 }
 
 /** Whether the net of a quadratic or cubic bends one way only, and by under a right angle at a time. */
