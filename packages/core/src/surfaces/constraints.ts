@@ -13,6 +13,8 @@ interface Tie {
   readonly share: number;
   /** The step itself, as `impose` found it. */
   readonly step: Float64Array;
+  /** The most that `impose` moved a coordinate for it. */
+  strain: number;
 }
 
 /**
@@ -42,6 +44,7 @@ export class Constraints {
         const ahead = net[next] - net[after];
         tie.step[i] = ahead + (net[before] - net[previous]);
         const shift = ahead - tie.share * tie.step[i];
+        tie.strain = Math.max(tie.strain, Math.abs(shift));
         // A seam's row ends in corners, which must stay, so there the neighbours move.
         if (before === after) net[after] += shift;
         else {
@@ -49,6 +52,16 @@ export class Constraints {
           net[previous] -= shift;
         }
       });
+  }
+
+  /** How far `impose` moved the net to make it smooth, by the parameter along `axis` where it did. */
+  strainsAlong(axis: number): Map<number, number> {
+    const { knots } = this.spaces[axis];
+    const strains = new Map<number, number>();
+    for (const tie of this.ties)
+      if (tie.axis === axis)
+        strains.set(knots[tie.before + 1], tie.strain).set(knots[tie.after + 1], tie.strain);
+    return strains;
   }
 
   /** Turns a gradient by the imposed net into one by the net before, and adds to those by the knots. */
@@ -141,6 +154,6 @@ function tiesOf(
     const before = joint === seam ? sizeOf(space) - 1 : after;
     const ahead = joint.speedRatio * (knots[after + degree + 1] - joint.at);
     const share = ahead / (ahead + (knots[before + 1] - knots[before]));
-    return { axis, before, after, share, step: new Float64Array(width) };
+    return { axis, before, after, share, step: new Float64Array(width), strain: 0 };
   });
 }

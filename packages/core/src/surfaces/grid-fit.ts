@@ -44,19 +44,23 @@ export class GridFit {
 
   /** The largest distance at a sample. NaN if the samples do not decide the fit. */
   peak(): number {
-    return largestMagnitude(this.rowErrors(0, this.linesAlong(0)));
+    return largestMagnitude(this.rowErrors(0, this.linesAlongU()));
   }
 
-  /** For each site of a direction, the largest error that fitting along it alone makes there. */
+  /** For each site of a direction, the largest error from fitting and smoothing along it alone. */
   errorsAlong(axis: number): Float64Array {
-    return this.rowErrors(axis, this.half(axis));
+    const strains = this.constraints.strainsAlong(axis);
+    const { sites } = this.bases[axis];
+    return this.rowErrors(axis, this.half(axis)).map(
+      (error, i) => error + (strains.get(sites[i]) ?? 0),
+    );
   }
 
   /** The p-norm for p = 2 ** `doublings`, from 2 up. `scale` is about the largest error, or less. */
   soften(doublings: number, scale: number): Softened {
     const { width } = this.surface;
     const [alongU, alongV] = this.bases;
-    const lines = this.linesAlong(0);
+    const lines = this.linesAlongU();
     const rowSize = lines.length / alongU.size;
     const row = new Float64Array(rowSize);
     // The gradient by the samples of the fit, gathered across v, and across u.
@@ -132,10 +136,10 @@ export class GridFit {
     return axis === 0 ? net : transpose(net, this.bases[0].size, this.surface.width);
   }
 
-  /** The fit's curves along `axis`, one at each site across it. */
-  private linesAlong(axis: number): Float64Array {
-    const across = this.bases[1 - axis];
-    const points = across.evaluate(this.rowsAlong(1 - axis, this.surface.coords));
+  /** The fit's curves along u, one at each site of v. */
+  private linesAlongU(): Float64Array {
+    const across = this.bases[1];
+    const points = across.evaluate(this.rowsAlong(1, this.surface.coords));
     return transpose(points, across.sites.length, this.surface.width);
   }
 

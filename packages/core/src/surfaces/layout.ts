@@ -39,40 +39,64 @@ export function isAllowed(direction: Direction, layout: Layout): boolean {
 }
 
 /** The source's own knots, which hold it exactly if its degree allows or was merely raised. */
-export function ownLayout({ source, maxDegree, from, to, joints }: Direction): Layout {
-  const degree = Math.min(source.degree, maxDegree);
+export function ownLayout(direction: Direction): Layout {
+  const degree = Math.min(direction.source.degree, direction.maxDegree);
+  return { degree, free: sourceKnots(direction, degree, 1) };
+}
+
+/**
+ * The source's knots between the joints, repeated so that a result of this degree breaks in the
+ * same derivative, but `least` times at least, and never in the first.
+ */
+export function sourceKnots(
+  { source, from, to, joints }: Direction,
+  degree: number,
+  least: number,
+): Float64Array {
   const fixed = new Set(joints.map(({ at }) => at));
   const free: number[] = [];
   for (let i = 0, run = 1; i < source.knots.length; i++, run++) {
     const t = source.knots[i];
     if (t === source.knots[i + 1]) continue;
-    const repeats = Math.max(Math.min(run - source.degree + degree, degree - 1), 1);
+    const repeats = Math.max(Math.min(run - source.degree + degree, degree - 1), least);
     if (t > from && t < to && !fixed.has(t)) for (let j = 0; j < repeats; j++) free.push(t);
     run = 0;
   }
-  return { degree, free: new Float64Array(free) };
+  return new Float64Array(free);
 }
 
 /**
- * New free knots that share out the `loads` of the layout's spans evenly. Each stretch between
- * joints gets as many spans as its load, rounded up.
+ * The `pinned` knots, and new ones that share out the `loads` of the layout's spans evenly. Each
+ * stretch between joints and pinned knots gets as many spans as its load, rounded up.
  */
-export function spread(direction: Direction, layout: Layout, loads: ArrayLike<number>): Layout {
+export function spread(
+  direction: Direction,
+  layout: Layout,
+  loads: Float64Array,
+  pinned: Float64Array,
+): Layout {
+  const { degree } = layout;
   const breaks = breaksOf(spaceOf(direction, layout));
-  const free: number[] = [];
-  let first = 0;
-  for (const end of [...direction.joints.map(({ at }) => at), direction.to]) {
-    let [last, total] = [first, 0];
-    while (breaks[last] < end) total += loads[last++];
+  const ends = breaksOf(spaceOf(direction, { degree, free: pinned }));
+  const loadBetween = (i: number, from: number, to: number): number =>
+    (loads[i] * (Math.min(breaks[i + 1], to) - Math.max(breaks[i], from))) /
+    (breaks[i + 1] - breaks[i]);
+  const free = Array.from(pinned);
+  for (let stretch = 1, first = 0; stretch < ends.length; stretch++) {
+    const [from, to] = [ends[stretch - 1], ends[stretch]];
+    while (breaks[first + 1] <= from) first++;
+    let total = 0;
+    for (let i = first; breaks[i] < to; i++) total += loadBetween(i, from, to);
     const spans = Math.ceil(total - 1e-6);
     for (let j = 1, i = first, passed = 0; j < spans; j++) {
       const wanted = (total * j) / spans;
-      while (passed + loads[i] < wanted) passed += loads[i++];
-      free.push(breaks[i] + ((breaks[i + 1] - breaks[i]) * (wanted - passed)) / loads[i]);
+      while (passed + loadBetween(i, from, to) < wanted) passed += loadBetween(i++, from, to);
+      free.push(
+        Math.max(breaks[i], from) + (breaks[i + 1] - breaks[i]) * ((wanted - passed) / loads[i]),
+      );
     }
-    first = last;
   }
-  return { degree: layout.degree, free: new Float64Array(free) };
+  return { degree, free: new Float64Array(free).sort() };
 }
 
 /** The layout with `change` more free knots, or fewer, which crowd where the old ones do. */

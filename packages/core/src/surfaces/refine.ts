@@ -5,7 +5,7 @@ import { checkPointLimit } from '../curves/limits';
 import { largestMagnitude } from '../numeric/dense';
 import { gridFor } from './grid';
 import { GridFit } from './grid-fit';
-import { isAllowed, ownLayout, resized, spaceOf, spacesOf, spread } from './layout';
+import { isAllowed, ownLayout, resized, sourceKnots, spaceOf, spacesOf, spread } from './layout';
 import { countOf, prove } from './problem';
 import type { Direction, Layout, Problem, Solution } from './problem';
 
@@ -20,6 +20,12 @@ const MAX_GROWTH = 4;
 
 /** Spreading aims this far under a direction's share of the tolerance, as errors never even out fully. */
 const AIM = 0.75;
+
+/**
+ * A fit converges slowly where the source is less smooth than it. With this many spans for each knot
+ * that it takes to match the source there, those knots are worth their place.
+ */
+const ALIGNING_RATIO = 4;
 
 /** The most that sampling is multiplied by when proofs find errors that the samples missed. */
 const MAX_DENSITY = 4;
@@ -55,7 +61,7 @@ export function refine(problem: Problem, ceiling: number): Solution | null {
       checkPointLimit(Math.round(rows * columns), 'The result');
     }
     const worst = errors.map(largestMagnitude);
-    // The two errors can add up to more than their sum; and ties, or unseen peaks, add their own.
+    // A fit in one direction can magnify the other's error, and samples can miss a peak.
     if (Math.max(...worst) <= share) share = AIM * Math.max(...worst);
     searches.forEach((search, axis) => search.improve(errors[axis], share));
   }
@@ -82,6 +88,7 @@ class KnotSearch {
   layout: Layout;
   private readonly direction: Direction;
   private rounds = 0;
+  private aligned = false;
   /** The source's own knots, until they have been tried. */
   private own: Layout | null;
   /** What to go on with if they fail. */
@@ -130,7 +137,10 @@ class KnotSearch {
       Math.min(Math.max((error / (AIM * share)) ** (1 / (degree + 1)), 1 / 2), MAX_GROWTH),
     );
     if (this.rounds++ < SPREADING_ROUNDS) {
-      const evened = spread(direction, layout, loads);
+      const pinned = sourceKnots(direction, degree, 0);
+      const wanted = loads.reduce((sum, load) => sum + load);
+      this.aligned ||= wanted >= ALIGNING_RATIO * pinned.length;
+      const evened = spread(direction, layout, loads, this.aligned ? pinned : new Float64Array(0));
       if (isAllowed(direction, evened)) return evened;
     }
     const breaks = breaksOf(spaceOf(direction, layout));

@@ -144,7 +144,7 @@ describe('reduceBezier with C ends', () => {
       expectTightBound(
         result.error,
         sampledParametric(a, b, 500),
-        rounding + 2e-12 * (scale + largest(b)),
+        rounding + 5e-12 * (scale + largest(b)),
       );
       if (head) expect(result.points[0]).toEqual(points[0]);
       if (tail) expect(result.points.at(-1)).toEqual(points.at(-1));

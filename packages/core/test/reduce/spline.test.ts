@@ -178,7 +178,7 @@ describe('reduceSpline with a tolerance', () => {
       expect(error).toBeLessThanOrEqual(tolerance);
       expectTightBound(
         error + rounding,
-        sampledParametric(source, spline, 40),
+        sampledParametric(source, spline, 10 * source.degree),
         3 * rounding + 1e-11 * scale,
       );
       if (keepEnds && source.knots[0] === source.knots[source.degree])

@@ -76,6 +76,25 @@ describe.each(['best', 'fast'])('simplifySurface with effort %s', (effort) => {
     expect(turnBetween(surface, surface.points.length - 1, 0)).toBeLessThan(1e-12);
   });
 
+  it('stays smooth where the jump of speed differs along the joint', () => {
+    const points = [0, 1].map((y) => [0, 1, 2, 3 + 2 * y, 6].map((x) => [x, y]));
+    const source = {
+      degreeU: 1,
+      degreeV: 2,
+      knotsU: line.knots,
+      knotsV: arcOf([0, 1, 2]).knots,
+      points,
+      weights: [
+        [1, 1, 1, 1, 1],
+        [1, 1, 1, 1, 1.1],
+      ],
+    };
+    const surface = swapped(simplified(source, { tolerance: 0.01, effort }));
+    const [{ row, at }] = jointsAlongU(surface);
+    expect(at).toBe(1);
+    expect(turnBetween(surface, row, row)).toBeLessThan(1e-10);
+  });
+
   it('keeps a crease sharp, at its parameter', () => {
     const arch = [[1, 0], [1, 1], [0, 1], [0, 2], [-1, 2]]; // prettier-ignore
     const source = revolved({ ...arcOf([0, 0.3, 1]), points: arch });
