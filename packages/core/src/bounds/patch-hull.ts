@@ -15,7 +15,12 @@ export interface PatchBoundOptions {
   readonly enough: number;
   /** Once the patch is known to pass this, the bound is not tightened further. */
   readonly limit?: number;
+  /** Is told the parameters, within 0 … 1, of the point that was found past the limit. */
+  readonly onExcess?: (u: number, v: number) => void;
 }
+
+/** A part of a patch: from and to along u, then along v. */
+type Box = number[];
 
 /** Enough for a net of the highest degrees that peaks equally everywhere. Parts left count with their hulls. */
 const MAX_HALVINGS = 50_000;
@@ -32,32 +37,36 @@ const HALVING_ROUNDING = 1 + 2 ** -36;
  * longest control vector is good enough. Callers add `roundingAllowance`.
  */
 export function boundPatch(net: FlatNet, options: PatchBoundOptions): number {
-  const { slack, enough, limit = Infinity } = options;
+  const { slack, enough, limit = Infinity, onExcess } = options;
   const { rows, columns, dimension } = net;
   const whole = longest(net, net.coords, 0, rows * columns);
   if (whole <= enough) return whole * HALVING_ROUNDING;
   const corners = [0, columns - 1, (rows - 1) * columns, rows * columns - 1];
   let reached = 0;
   let halvings = 0;
-  const tighten = (coords: Float64Array, hull: number, depth: number): number => {
-    for (const corner of corners)
-      reached = Math.max(reached, longest(net, coords, corner, corner + 1));
+  const tighten = (coords: Float64Array, box: Box, hull: number, depth: number): number => {
+    for (let i = 0; i < 4 && !(reached > limit); i++) {
+      reached = Math.max(reached, longest(net, coords, corners[i], corners[i] + 1));
+      if (reached > limit) onExcess?.(box[i >> 1], box[2 + (i & 1)]);
+    }
     const good = !(hull > enough && hull > reached * (1 + slack));
     if (good || reached > limit || depth === MAX_DEPTH || halvings++ >= MAX_HALVINGS) return hull;
     const row = columns * dimension;
-    const [order, stride] =
+    const [order, stride, side] =
       bend(coords, rows, row) >= bend(coords, columns, dimension)
-        ? [rows, row]
-        : [columns, dimension];
+        ? [rows, row, 0]
+        : [columns, dimension, 2];
+    const boxes = [box.slice(), box.slice()];
+    boxes[0][side + 1] = boxes[1][side] = (box[side] + box[side + 1]) / 2;
     const halves = [coords, halve(coords, order, stride)];
     const hulls = halves.map((half) => longest(net, half, 0, rows * columns));
     const first = hulls[0] >= hulls[1] ? 0 : 1;
     return Math.max(
-      tighten(halves[first], hulls[first], depth + 1),
-      tighten(halves[1 - first], hulls[1 - first], depth + 1),
+      tighten(halves[first], boxes[first], hulls[first], depth + 1),
+      tighten(halves[1 - first], boxes[1 - first], hulls[1 - first], depth + 1),
     );
   };
-  return tighten(net.coords.slice(), whole, 0) * HALVING_ROUNDING;
+  return tighten(net.coords.slice(), [0, 1, 0, 1], whole, 0) * HALVING_ROUNDING;
 }
 
 /** The length of the longest of the points `from` … `to` − 1. */

@@ -33,6 +33,9 @@ export function breaksOf(...spaces: readonly SplineSpace[]): Float64Array {
  * An upper bound of the distance at equal parameters between any surface and a polynomial one over
  * the same domain. On each cell between the knots of both, their difference is one Bézier patch.
  * Both are in local coordinates; callers add `roundingAllowance`.
+ *
+ * Past the limit it is Infinity. `onExcess` then gets parameters of the surface, from at most one
+ * cell for each row and each column of cells.
  */
 export function boundSurface(
   source: FlatSurface,
@@ -54,28 +57,38 @@ export function boundSurface(
   const [a, b] = [new Cell(source, sourceU, sourceV), new Cell(result, resultU, resultV)];
   const shares = [productShares(sourceU, resultU), productShares(sourceV, resultV)];
   const { slack, limit = Infinity } = options;
-  let worst = 0;
+  const toldColumns = new Set<number>();
+  let [worst, within, toldRow] = [0, true, -1];
   for (let i = 0; i < sourceU.count; i++) {
     onRow?.();
     a.loadStrip(i);
     b.loadStrip(i);
     for (let j = 0; j < sourceV.count; j++) {
+      if (toldRow === i && toldColumns.has(j)) continue;
       a.load(j);
       b.load(j);
       if (rational) rationalDifference(a, b, shares, coords);
       else for (let k = 0; k < coords.length; k++) coords[k] = a.coords[k] - b.coords[k];
       const enough = Math.max(options.enough, worst);
-      worst = Math.max(worst, boundPatch(net, { slack, enough, limit }));
-      if (!(worst <= limit)) return Infinity;
+      const onExcess = (u: number, v: number): void =>
+        options.onExcess?.(sourceU.parameter(i, u), sourceV.parameter(j, v));
+      const bound = boundPatch(net, { slack, enough, limit, onExcess });
+      if (bound <= limit) worst = Math.max(worst, bound);
+      else if (!options.onExcess) return Infinity;
+      else {
+        [within, toldRow] = [false, i];
+        toldColumns.add(j);
+      }
     }
   }
-  return worst;
+  return within ? worst : Infinity;
 }
 
 /** For each interval between breaks, the matrix from a space's control points to Bézier points. */
 class Cutter {
   readonly count: number;
   readonly order: number;
+  private readonly breaks: Float64Array;
   private readonly inputs: number;
   private readonly firsts: Int32Array;
   private readonly matrices: Float64Array;
@@ -83,6 +96,7 @@ class Cutter {
   constructor({ degree, knots }: SplineSpace, breaks: Float64Array, raised: number) {
     this.count = breaks.length - 1;
     this.order = raised + 1;
+    this.breaks = breaks;
     this.inputs = degree + 1;
     this.firsts = new Int32Array(this.count);
     const size = this.order * this.inputs;
@@ -107,6 +121,12 @@ class Cutter {
       for (let n = degree + 1; n <= raised; n++)
         for (let j = n; j > 0; j--) mix(j, j - 1, n - j, j);
     }
+  }
+
+  /** The parameter at a share of an interval. */
+  parameter(interval: number, share: number): number {
+    const [from, to] = this.breaks.subarray(interval);
+    return Math.min(from + share * (to - from), to);
   }
 
   /** Writes the Bézier points of an interval of the curve at `values[at]`, whose points are `width` long. */

@@ -48,13 +48,17 @@ function pointsBetween({ degree, knots }: SplineSpace, from: number, to: number)
   return points;
 }
 
-/** Samples the source densely enough for a fit over the given spaces. */
+/** Samples the source densely enough for a fit over the given spaces, and at any `extra` sites. */
 export function gridFor(
   source: FlatSurface,
   fit: readonly SplineSpace[],
   densities: readonly number[] = [1, 1],
+  extra?: readonly (readonly number[])[],
 ): Grid {
-  const sites = fit.map((space, axis) => sitesFor(source.spaces[axis], space, densities[axis]));
+  const sites = fit.map((space, axis) => {
+    const own = sitesFor(source.spaces[axis], space, densities[axis]);
+    return extra?.[axis].length ? Float64Array.from([...own, ...extra[axis]]).sort() : own;
+  });
   const rows = sampleSurface(source, sites);
   const dimension = rows.length / (sites[0].length * sites[1].length);
   return { sites, samples: [rows, transpose(rows, sites[0].length, dimension)] };

@@ -69,10 +69,16 @@ export function prove(
   layouts: readonly Layout[],
   surface: FlatSurface,
   peak: number,
+  onExcess?: (u: number, v: number) => void,
 ): Solution | null {
   const size = Math.max(largestMagnitude(surface.coords), 1);
   const allowance = allowanceOf(frame, source, layouts[0].degree + layouts[1].degree, size);
-  const options = { slack: SLACK, enough: Math.max(peak, allowance), limit: tolerance - allowance };
+  const options = {
+    slack: SLACK,
+    enough: Math.max(peak, allowance),
+    limit: tolerance - allowance,
+    onExcess,
+  };
   const error = boundSurface(source, surface, options, pulse) + allowance;
   return error <= tolerance ? { layouts, surface, error } : null;
 }

@@ -164,6 +164,25 @@ describe('simplifySurface', () => {
     expect(quintic).toBeLessThan(fast);
   });
 
+  it('finds a spike that heavy weights hide between the samples', () => {
+    const points = [[0, 0], [0, 1], [0, 0], [1, 0]]; // prettier-ignore
+    const spike = { degree: 3, knots: evenKnots(4, 3), points, weights: [1, 1e6, 1e12, 1e12] };
+    const source = extruded(spike);
+    const surface = simplified(source, { tolerance: 0.01, effort: 'fast' });
+    // At u = 1e-6 the first three points pull in the ratio 1 : 3 : 3.
+    expect(Math.abs(pointOn(lineAt(surface, 1e-6), 0.5)[1] - 3 / 7)).toBeLessThan(0.0101);
+    expect(surface.points[0].length).toBe(2);
+  });
+
+  it('refuses a surface that jumps between neighbouring doubles', () => {
+    const source = extruded({ ...arcOf([0, 1]), weights: [1, 1e30, 1] });
+    expectRefusal(
+      () => simplifySurface(source, { tolerance: 0.01 }),
+      'tolerance-unreachable',
+      /faster than knots/,
+    );
+  });
+
   it('keeps a gentle crease if cornerAngle says so', () => {
     const bent = { degree: 1, knots: [0, 0, 1, 2, 2], points: [[0, 0], [1, 0], [2, 0.2]] }; // prettier-ignore
     const source = extruded(elevateDegree(bent, 4));
