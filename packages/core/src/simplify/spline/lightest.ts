@@ -41,8 +41,10 @@ export function lightestSpline(
   let limit = Math.min(pointLimit, own.worthFitting);
   if (settings.degree === 1 && !settings.parametric) {
     const polygon = inscribed(input, settings, tolerance);
-    if (polygon.spline.points.length <= limit)
-      [best, limit] = [polygon, polygon.spline.points.length - 1];
+    if (polygon.spline.points.length <= limit) {
+      best = polygon;
+      limit = polygon.spline.points.length - 1;
+    }
     if (settings.effort === 'fast') return best;
   }
   const fit = lightestFit(source, settings, budget, limit);
@@ -81,7 +83,8 @@ function lightestFit(
   for (let degree = top; degree >= 1; degree--) {
     const least = stretches * degree + 1;
     if (least > limit || (cubicFirst && degree === 3)) continue;
-    if (best && effort === 'fast' && !(degree === 1 && isStraight(best, budget))) continue;
+    const hopeful = !best || degree === top || (degree === 1 && isStraight(best, budget));
+    if (effort === 'fast' && !hopeful) continue;
     // What one span of this degree cannot do, one of a lower degree cannot either.
     if (!attempt(degree) && stretches === 1) break;
     if (limit + 1 - least > (FEW_SPANS - 1) * stretches) break;

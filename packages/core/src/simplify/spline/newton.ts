@@ -14,6 +14,9 @@ const SLIDE_COST = 1;
 /** One step takes at most this share off a span, so that knots keep their order. */
 const MAX_SHRINK = 0.75;
 
+/** A step costs the cube of the dimension. Above this one only the weights and the feet change. */
+const MAX_DIMENSION = 8;
+
 /**
  * A damped Gauss–Newton step on the control points and the knots together, for the distance across
  * the curve. It writes new knots and sample parameters to `trial`, or returns false. The control
@@ -34,7 +37,8 @@ export function proposeStep(
   const { firsts, spans, stretch } = fit;
   const { degree } = stretch;
   const { dimension } = stretch.source.chain;
-  const { kernels } = workspace;
+  if (dimension > MAX_DIMENSION) return keepKnots(fit, trial);
+  const { newton } = workspace;
   const size = (spans + degree) * (dimension + 1);
   const band = (degree + 1) * (dimension + 1) - 2;
   const perSpan = (2 * degree + 1) * (degree + 1);
@@ -52,8 +56,8 @@ export function proposeStep(
       1,
       (SLIDE_COST * stiffness) / squaredLength(fit, span) + LEAST_FRICTION,
     );
-    kernels.tabulateShapes(fit, span, system.shapes, span * perSpan);
-    kernels.addNewtonEquations(fit, span, firsts[span], firsts[span + 1], system, friction);
+    newton.tabulateShapes(fit, span, system.shapes, span * perSpan);
+    newton.addNewtonEquations(fit, span, firsts[span], firsts[span + 1], system, friction);
   }
   restrain(fit, system, band, stiffness);
   if (!factorBanded(system.matrix, size, band)) return false;
@@ -63,6 +67,13 @@ export function proposeStep(
   if (stretch.source.parametric) trial.parameters.set(fit.parameters);
   else moveSamples(fit, trial, system, share, workspace);
   sortIntoSpans(trial);
+  return true;
+}
+
+function keepKnots(fit: Fit, trial: Fit): boolean {
+  trial.knots.set(fit.knots);
+  trial.parameters.set(fit.parameters);
+  trial.firsts.set(fit.firsts);
   return true;
 }
 
@@ -175,12 +186,12 @@ function moveSamples(
   trial: Fit,
   system: NewtonSystem,
   share: number,
-  { kernels }: Workspace,
+  { newton }: Workspace,
 ): void {
   const { firsts, parameters, spans, stretch } = fit;
   const moved = trial.parameters;
   for (let span = 0; span < spans; span++)
-    kernels.slideSamples(fit, span, firsts[span], firsts[span + 1], system, moved);
+    newton.slideSamples(fit, span, firsts[span], firsts[span + 1], system, moved);
   const high = stretch.end.t;
   for (let i = 0, low = stretch.start.t; i < parameters.length; i++) {
     const t = parameters[i] + share * moved[i];

@@ -1,6 +1,5 @@
 import { isModest } from '../../bounds/geometric';
 import { copyOf, floats } from '../../numeric/arrays';
-import { stalledSpans } from './stalls';
 import { findFeet } from './feet';
 import { createFit, onTrack, setBreaks, sortIntoSpans, worstError } from './fit';
 import type { Fit, Track } from './fit';
@@ -10,6 +9,7 @@ import { areUsable, usableBreaks } from './problem';
 import type { Samples, Source, Stretch } from './problem';
 import { emptySlots, withSamples } from './samples';
 import { lookUp, startTrack } from './sampling';
+import { stalledSpans } from './stalls';
 import { Workspace } from './workspace';
 
 /** Levenberg's damping, in mean squared errors: its start, its floor, and how it follows success. */

@@ -1,11 +1,14 @@
 import { floats } from '../../numeric/arrays';
 import { CubicKernels } from './kernels/cubic';
+import { CubicNewtonKernels } from './kernels/cubic-newton';
 import { GeneralKernels } from './kernels/general';
-import type { Kernels } from './kernels/kernels';
+import { GeneralNewtonKernels } from './kernels/general-newton';
+import type { Kernels, NewtonKernels } from './kernels/kernels';
 
 /** The kernels of one call, and the buffers that its steps take turns to use. */
 export class Workspace {
   readonly kernels: Kernels;
+  readonly newton: NewtonKernels;
   readonly weights = new Buffer();
   readonly matrix = new Buffer();
   readonly values = new Buffer();
@@ -13,8 +16,9 @@ export class Workspace {
   readonly pulls = new Buffer();
 
   constructor(degree: number, dimension: number) {
-    this.kernels =
-      degree === 3 && dimension === 3 ? new CubicKernels() : new GeneralKernels(degree, dimension);
+    const unrolled = degree === 3 && dimension === 3;
+    this.kernels = unrolled ? new CubicKernels() : new GeneralKernels(degree, dimension);
+    this.newton = unrolled ? new CubicNewtonKernels() : new GeneralNewtonKernels(degree, dimension);
   }
 }
 

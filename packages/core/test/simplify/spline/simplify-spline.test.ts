@@ -62,6 +62,23 @@ describe('the count', () => {
     expect(count(6)).toBeLessThanOrEqual(count(3));
   });
 
+  it.each(['best', 'fast'])(
+    'is lower with degree 5 than with 3 on a smooth curve (%s)',
+    (effort) => {
+      const count = (degree) =>
+        simplifySpline(coil(1), { tolerance: 1e-7, degree, effort }).spline.points.length;
+      expect(count(5)).toBeLessThan(count(3));
+    },
+  );
+
+  it('falls for a motion in 60 dimensions', () => {
+    const poses = sampled(80, (t) => sampled(60, (_, k) => Math.sin(k + (t * k) / 10)));
+    expect(
+      simplified(uniformSpline(5, poses), { tolerance: 0.01, distance: 'parametric' }).points
+        .length,
+    ).toBeLessThan(30);
+  });
+
   it('falls to a few for a dense, noisy parabola', () => {
     const random = seeded(1);
     const noisy = uniformSpline(

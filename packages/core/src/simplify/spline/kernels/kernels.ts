@@ -15,6 +15,12 @@ export interface Kernels {
    * matrix with a row for each control point, and Σ w Nᵢ (sample − curve) to `values`.
    */
   addPointEquations(fit: Fit, span: number, first: number, last: number, system: System): void;
+  /** Sets the residuals, their squares and the velocities at the samples' present parameters. */
+  compareSamples(fit: Fit, span: number, first: number, last: number): void;
+}
+
+/** The inner loops of a step that moves the knots too. */
+export interface NewtonKernels {
   /** Writes the coefficients of the span's B-splines and hats, alternating, from `at` on. */
   tabulateShapes(fit: Fit, span: number, shapes: Float64Array, at: number): void;
   /**
@@ -38,8 +44,6 @@ export interface Kernels {
     system: NewtonSystem,
     out: Float64Array,
   ): void;
-  /** Sets the residuals, their squares and the velocities at the samples' present parameters. */
-  compareSamples(fit: Fit, span: number, first: number, last: number): void;
 }
 
 export interface System {
