@@ -13,13 +13,20 @@ export function withMultiplicities(
   knots: Float64Array,
   change: (multiplicity: number) => number,
 ): Float64Array {
-  const changed: number[] = [];
-  for (let i = 0, first = 0; i < knots.length; i++) {
-    if (knots[i] === knots[i + 1]) continue;
-    for (let count = change(i + 1 - first); count > 0; count--) changed.push(knots[i]);
-    first = i + 1;
-  }
-  return new Float64Array(changed);
+  // Counting first spares a long curve the copies of a growing array.
+  const write = (out: Float64Array | null): number => {
+    let size = 0;
+    for (let i = 1, first = 0; i <= knots.length; i++) {
+      if (i < knots.length && knots[i] === knots[first]) continue;
+      for (let count = change(i - first); count > 0; count--, size++)
+        if (out) out[size] = knots[first];
+      first = i;
+    }
+    return size;
+  };
+  const changed = new Float64Array(write(null));
+  write(changed);
+  return changed;
 }
 
 /**
@@ -36,8 +43,8 @@ export function leastShift(source: FlatSpline, degree: number, keepEnds: boolean
   const system = new BandedLeastSquares(size, degree + 1, dimension);
   const rows = new ElevationRows(knots, degree, source);
   const target = new Float64Array(dimension);
-  for (let i = 0; i < pointCount(source); i++) {
-    const first = findSpan(knots, degree, source.knots[i]) - degree;
+  for (let i = 0, first = 0; i < pointCount(source); i++) {
+    while (first + degree + 1 < size && knots[first + degree + 1] <= source.knots[i]) first++;
     const row = rows.rowAt(i, first + degree);
     for (let k = 0; k < dimension; k++) target[k] = source.coords[i * dimension + k];
     for (let j = 0; j <= degree; j++) {

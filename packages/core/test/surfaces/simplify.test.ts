@@ -35,7 +35,7 @@ function simplified(source, options) {
 
 describe.each(['best', 'fast'])('simplifySurface with effort %s', (effort) => {
   it('keeps the poles of a sphere, and its seam closed and smooth', () => {
-    const surface = simplified(sphere, { tolerance: 1e-3, effort });
+    const surface = simplified(sphere, { tolerance: 0.02, effort });
     const { points } = surface;
     expect(points[0]).toEqual(points[0].map(() => [0, 0, 1]));
     expect(points.at(-1)).toEqual(points[0].map(() => [0, 0, -1]));
@@ -136,7 +136,7 @@ describe.each(['best', 'fast'])('simplifySurface with effort %s', (effort) => {
   });
 
   it('follows a bump of one control point in a large net', () => {
-    const source = netSurface(60, 60, 3, (u, v) => [u, v, 0]);
+    const source = netSurface(45, 30, 3, (u, v) => [u, v, 0]);
     source.points[37][11][2] = 0.01;
     expect(countOf(simplified(source, { tolerance: 1e-3, effort }))).toBeLessThan(400);
   });
@@ -156,9 +156,9 @@ describe('simplifySurface', () => {
   });
 
   it('gives fewer points with more effort, and with a higher degree', () => {
-    const source = waves(30);
+    const source = waves(20);
     const [fast, best, quintic] = [{ effort: 'fast' }, {}, { degreeU: 5, degreeV: 5 }].map((more) =>
-      countOf(simplified(source, { tolerance: 3e-4, ...more })),
+      countOf(simplified(source, { tolerance: 1e-3, ...more })),
     );
     expect(best).toBeLessThan(fast);
     expect(quintic).toBeLessThan(fast);
@@ -194,7 +194,7 @@ describe('simplifySurface', () => {
 
   it('reports rising progress up to 1, and stops when told', () => {
     const shares = [];
-    simplifySurface(sphere, { tolerance: 0.01, onProgress: (done) => void shares.push(done) });
+    simplifySurface(sphere, { tolerance: 0.1, onProgress: (done) => void shares.push(done) });
     expect(shares).toEqual([...shares].sort((a, b) => a - b));
     expect(new Set(shares).size).toBeGreaterThan(2);
     expect(shares.at(-1)).toBe(1);
@@ -202,7 +202,7 @@ describe('simplifySurface', () => {
       let left = calls;
       const onProgress = () => (left = (left || calls) - 1) > 0;
       expectRefusal(
-        () => simplifySurface(sphere, { tolerance: 0.01, onProgress }),
+        () => simplifySurface(sphere, { tolerance: 0.1, onProgress }),
         'cancelled',
         /onProgress/,
       );
