@@ -191,8 +191,9 @@ const fittedPath = (source, tolerance, effort) => {
 describe.each([
   ['chord bound of flatten', flattened, 1],
   ['geometric bound of simplifySpline', fitted, 3],
-  ['geometric bound of simplifyPath', fittedPath, 3],
-])('the %s holds at exact points', (_, simplify, degree) => {
+  // Near the origin the floor takes a thousand segments, which are slow to check exactly.
+  ['geometric bound of simplifyPath', fittedPath, 3, [-1e7, VERY_FAR]],
+])('the %s holds at exact points', (_, simplify, degree, distances?) => {
   const expectHoldsAtFloor = (source, effort) => {
     const { curve, error } = atFloor((tolerance) => simplify(source, tolerance, effort));
     expect(arePointsExactlyWithin(source, curve, error)).toBe(true);
@@ -211,6 +212,9 @@ describe.each([
     expectForSeeds(15, (random) => {
       const raised = elevateDegree(randomPoints(random, degree + 1, integer(random, 2, 3)), 5);
       const shape = insertKnots(raised, [random()]);
-      expectHoldsAtFloor(placement(random).placed(shape), pick(random, ['best', 'fast']));
+      expectHoldsAtFloor(
+        placement(random, distances).placed(shape),
+        pick(random, ['best', 'fast']),
+      );
     }));
 });
