@@ -1,5 +1,5 @@
 // A twisted blade, lofted through Bézier profiles whose degree is first reduced from 12.
-//   npx jscad jscad/loft.jscad --degree 6 --tolerance 0.05 -o blade.stl
+//   npx jscad jscad/loft.jscad --degree 8 --tolerance 0.05 -o blade.stl
 const { curves, extrusions, geometries, maths } = require('@jscad/modeling');
 const { reduceBezier, toProfiles } = require('leancurve/jscad');
 
@@ -16,7 +16,7 @@ const XS = [1, 0.86, 0.68, 0.47, 0.24, -0.02, -0.22, -0.02, 0.24, 0.47, 0.68, 0.
 const YS = [0, 0.04, 0.1, 0.13, 0.2, 0.19, 0.01, -0.14, -0.09, -0.02, -0.02, 0, 0];
 
 const getParameterDefinitions = () => [
-  { name: 'degree', type: 'int', initial: 6, caption: 'Degree' },
+  { name: 'degree', type: 'int', initial: 8, caption: 'Degree' },
   { name: 'tolerance', type: 'float', initial: 0.05, caption: 'Tolerance (mm)' },
 ];
 

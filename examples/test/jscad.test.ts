@@ -69,7 +69,7 @@ describe('the JSCAD scripts, through @jscad/cli', () => {
 
   it('lofts reduced profiles into the solid that the full ones make', () => {
     const [reduced, full] = [jscad('loft'), jscad('loft', '--degree', '12')];
-    expect(reduced.log).toContain('Degree 12 became 6');
+    expect(reduced.log).toContain('Degree 12 became 8');
     expect(reduced.size[2]).toBeCloseTo(120, 2);
     expect(reduced.volume).toBeGreaterThan(0);
     expect(reduced.volume / full.volume).toBeCloseTo(1, 1);
