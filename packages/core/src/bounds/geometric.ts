@@ -6,6 +6,7 @@ import { createNet, restrictNet } from '../curves/net';
 import type { Net } from '../curves/net';
 import { floats } from '../numeric/arrays';
 import { binomials } from '../numeric/binomial';
+import { clamp } from '../numeric/clamp';
 import { Composer } from './compose';
 import { HullBound } from './hull';
 
@@ -241,9 +242,4 @@ function cubicBernstein(t: number, basis: Float64Array, slopes: Float64Array): v
   slopes[1] = 3 * s * (s - 2 * t);
   slopes[2] = 3 * t * (2 * s - t);
   slopes[3] = 3 * t * t;
-}
-
-/** Also turns a value that is not a number into `low`. */
-function clamp(value: number, low: number, high: number): number {
-  return value > low ? (value < high ? value : high) : low;
 }
