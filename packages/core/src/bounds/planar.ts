@@ -1,4 +1,5 @@
 import type { Chain } from '../curves/chain';
+import { clamp } from '../numeric/clamp';
 import type { Matching } from './geometric';
 
 /** Each halving quarters a cell's mismatch. Deeper than this, `GeometricBound` is the better tool. */
@@ -7,7 +8,8 @@ const MAX_DEPTH = 12;
 /** A cell is halved while its bound is over the share `LOOSE` above what the curves really reach. */
 const LOOSE = 1.25;
 
-/** But not for a bound under this share of the limit. */
+/** But only this often, and not for a bound under this share of the limit. */
+const TIGHTENINGS = 2;
 const NEGLIGIBLE = 1 / 64;
 
 /**
@@ -101,8 +103,8 @@ export class PlanarBound {
         const x = ds * c[9];
         const y = ds * c[13];
         const scale = 1 / (x * x + y * y + 1e-300);
-        const early = Math.min(Math.max((x1 * x + y1 * y) * scale, -1), 2);
-        const late = Math.min(Math.max((x2 * x + y2 * y) * scale, early - 1), 1);
+        const early = clamp((x1 * x + y1 * y) * scale, -1, 2);
+        const late = clamp((x2 * x + y2 * y) * scale, early - 1, 1);
         x1 -= early * x;
         y1 -= early * y;
         x2 -= late * x;
@@ -119,7 +121,7 @@ export class PlanarBound {
         ((x2 + x3) ** 2 + (y2 + y3) ** 2) / 4,
       );
       if (ends > this.reached) this.reached = ends;
-      if (bound <= limit && (bound <= LOOSE * LOOSE * this.reached || top >= 6)) {
+      if (bound <= limit && (bound <= LOOSE * LOOSE * this.reached || top >= 2 * TIGHTENINGS)) {
         if (bound > this.worst) this.worst = bound;
         s0 = s1;
         u0 = u1;
@@ -139,7 +141,7 @@ export class PlanarBound {
     const { powers: c } = this;
     const x = value(c, 8, s);
     const y = value(c, 12, s);
-    let u = guess > low ? Math.min(guess, high) : low;
+    let u = clamp(guess, low, high);
     let best = u;
     let least = Infinity;
     for (let step = 0; step < 6; step++) {
@@ -157,7 +159,7 @@ export class PlanarBound {
       const along = ex * vx + ey * vy;
       const speed = vx * vx + vy * vy;
       if (along * along <= 1e-3 * speed * (square + this.reached)) break;
-      u = Math.min(Math.max(u + along / speed, low), high);
+      u = clamp(u + along / speed, low, high);
       if (u === best) break;
     }
     return best;

@@ -1,3 +1,4 @@
+import { floats, integers } from '../numeric/arrays';
 import { MAX_POINTS } from './limits';
 import type { Path } from './types';
 import { isCoordinate } from './validate';
@@ -27,10 +28,8 @@ export function packPlanarPath({ segments, closed }: Path): PackedPath | null {
     if (segment.length > maxDegree + 1) maxDegree = segment.length - 1;
   }
   if (last >= MAX_POINTS) return null;
-  // One allocation serves both arrays; for a short path it is most of the cost.
-  const buffer = new ArrayBuffer(16 * (last + 1) + 4 * (count + 1));
-  const coords = new Float64Array(buffer, 0, 2 * (last + 1));
-  const starts = new Int32Array(buffer, 16 * (last + 1), count + 1);
+  const coords = floats(2 * (last + 1));
+  const starts = integers(count + 1);
   let before: unknown;
   for (let i = 0, at = 0; i < count; i++) {
     const segment = segments[i];

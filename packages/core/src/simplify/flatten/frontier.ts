@@ -1,4 +1,5 @@
 import type { Report } from '../../curves/options';
+import { floats, integers } from '../../numeric/arrays';
 import type { Sight, Sightings } from './sight';
 
 /** How many of the farthest places each round goes on from. More save under one vertex in 500. */
@@ -29,8 +30,8 @@ export class Frontier implements Sightings {
     this.count = count;
     this.sight = sight;
     this.report = report;
-    this.seenFrom = new Int32Array(2 * count + 1);
-    this.edgePositions = new Float64Array(count + 1);
+    this.seenFrom = integers(2 * count + 1);
+    this.edgePositions = floats(count + 1);
   }
 
   /** The ends of the chords from `from` to `to`. */

@@ -1,3 +1,4 @@
+import { clamp } from '../../numeric/clamp';
 import type { Samples } from './samples';
 import type { Anchor } from './segment';
 import { dot, moved } from './vector';
@@ -15,6 +16,9 @@ const LEAST_HANDLE = 0.04;
 
 /** How much of its chord the handles of a flat cubic may cover; an arc's cover two thirds. */
 const MOST_REACH = 1.15;
+
+/** About how far samples may slide in one step, as a share of the stretch. */
+const SLIDE = 0.15;
 
 /** A fit is given up when its predicted squared error is this many times too large. */
 const FIRST_DOUBT = 12;
@@ -75,6 +79,13 @@ export abstract class Fit {
     this.total = length;
   }
 
+  /** Replaces the first guess of the parameters, which `aim` takes from the arc length. */
+  guess(parameterOf: (share: number, sample: number) => number): void {
+    const { parameters, first, count } = this;
+    for (let i = 1; i < count; i++)
+      parameters[i] = clamp(parameterOf(parameters[i], first + i), 0, 1);
+  }
+
   /** The largest sampled distance of the best fit in `steps` steps. It stops early at `goal`. */
   run(shape: Shape, from: Anchor, to: Anchor, goal: number, steps: number): number {
     const { net, best, limit } = this;
@@ -91,7 +102,7 @@ export abstract class Fit {
       this.step();
     }
     let least = Infinity;
-    this.drag = Math.min((2 * limit) / length, 0.02);
+    this.drag = dragFor(limit, length);
     for (let step = 0; ; step++) {
       const final = rigid || step === steps;
       this.measure(true, step > 0, !final);
@@ -104,7 +115,7 @@ export abstract class Fit {
       // The weighted mean that the step predicts is about a lower bound of the largest distance.
       const predicted = (this.cost - this.step()) / this.total;
       if (!(predicted <= (step === 0 ? FIRST_DOUBT : DOUBT) * limit * limit)) return least;
-      this.drag = Math.min(Math.max(worst / length, 1e-7), 0.02);
+      this.drag = dragFor(Math.min(least, 4 * limit), length);
     }
   }
 
@@ -180,6 +191,11 @@ export abstract class Fit {
                 : from.point[k] + ((to.point[k] - from.point[k]) * j) / top;
     return true;
   }
+}
+
+/** The drag at which sliding by `SLIDE` of the length costs as much as the distance. */
+function dragFor(distance: number, length: number): number {
+  return clamp((distance / (SLIDE * length)) ** 2, 1e-12, 0.02);
 }
 
 /** The a > 0 with a · start + b · end = chord for some b > 0, or NaN. */

@@ -1,10 +1,11 @@
 import { bernstein } from '../../curves/chain-reader';
 import { factorBanded, solveBanded } from '../../numeric/banded';
+import { clamp } from '../../numeric/clamp';
 import { Fit, PAIR } from './fit';
 import type { Vector } from './vector';
 
 /** Holds a handle on its tangent, beside weights that add up to 1. `clampHandles` does the rest. */
-const STIFFNESS = 1e4;
+const STIFFNESS = 100;
 
 /** `Fit` for any degree and dimension. */
 export class GeneralFit extends Fit {
@@ -37,7 +38,7 @@ export class GeneralFit extends Fit {
     this.matrix.fill(0);
     this.gradient.fill(0);
     for (let i = 1, before = 0, shift = 0; i < this.count; i++) {
-      let u = Math.min(Math.max(parameters[i] + shift, before), 1);
+      let u = clamp(parameters[i] + shift, before, 1);
       let square = 0;
       let along = 0;
       let speed = 0;
@@ -51,7 +52,7 @@ export class GeneralFit extends Fit {
           speed += velocity[k] * velocity[k];
         }
         if (!slide || tries === 3 || along * along <= speed * (near + 0.004 * square)) break;
-        u = Math.min(Math.max(u + Math.min(Math.max(along / speed, -0.2), 0.2), before), 1);
+        u = clamp(u + clamp(along / speed, -0.2, 0.2), before, 1);
       }
       shift = u - parameters[i];
       parameters[i] = before = u;

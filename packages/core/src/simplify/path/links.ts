@@ -9,6 +9,13 @@ import { wiggles } from './wiggle';
 const GOAL = 0.96;
 const ACCEPTED = 0.99;
 
+/** How far to skew arc length toward one end, and to ease it at both, for other first guesses. */
+// prettier-ignore
+const WARPS = [[0, 0], [0.5, 0], [-0.5, 0], [0, 0.7], [0, -0.7]];
+
+/** They are tried if a fit has come within this share of the stretch's length. */
+const PROMISING = 0.005;
+
 /** A way from one site to a later one that fits the samples, but is not proven yet. */
 export interface Link {
   readonly first: number;
@@ -50,7 +57,38 @@ export class Links {
       }
     }
     fit.aim(samples, first, last, limit);
-    this.load = fit.run(shape, from, to, thorough ? 0 : GOAL * limit, this.steps) / limit;
+    return this.run(first, last, shape, thorough);
+  }
+
+  /**
+   * One curve for the whole stretch, which may well have been drawn as one. A fit has several local
+   * minima, so it starts from the chain's own parameters, and if `varied` from warped ones too.
+   */
+  whole(shape: Shape, varied: boolean): Segment[] | null {
+    const { samples, limit, last } = this.sites;
+    const { positions, lengths } = samples;
+    if (!varied && positions[last] > Math.floor(positions[0]) + 1) return null;
+    const times = samples.times();
+    const guesses = [(_: number, i: number) => times[i] / times[last]];
+    for (const [skew, ease] of varied ? WARPS : [])
+      guesses.push((u) => u + u * (1 - u) * (skew + ease * (1 - 2 * u)));
+    let least = Infinity;
+    for (const [tries, guess] of guesses.entries()) {
+      if (tries > 1 && !(least * limit < PROMISING * lengths[last])) break;
+      this.fit.aim(samples, 0, last, limit);
+      this.fit.guess(guess);
+      const segments = this.prove(this.run(0, last, shape, varied));
+      if (segments !== null) return segments;
+      least = Math.min(least, this.load);
+    }
+    return null;
+  }
+
+  private run(first: number, last: number, shape: Shape, thorough: boolean): Link | null {
+    const { sites, fit } = this;
+    const { samples, limit } = sites;
+    const goal = thorough ? 0 : GOAL * limit;
+    this.load = fit.run(shape, sites.anchor(first), sites.anchor(last), goal, this.steps) / limit;
     if (!(this.load <= ACCEPTED)) return null;
     const net = fit.best.slice(0, (fit.top + 1) * samples.dimension);
     const parameters = fit.parameters.slice(0, last - first + 1);

@@ -1,3 +1,4 @@
+import { clamp } from '../../numeric/clamp';
 import { Fit, PAIR } from './fit';
 
 /** `Fit` in the plane for at most two inner points, on scalars. */
@@ -29,7 +30,7 @@ export class PlanarFit extends Fit {
       const x = coords[at] - net[0];
       const y = coords[at + 1] - net[1];
       // Neighbours slide by about as much.
-      let u = Math.min(Math.max(parameters[i] + shift, before), 1);
+      let u = clamp(parameters[i] + shift, before, 1);
       let b1 = 0;
       let b2 = 0;
       let ex = 0;
@@ -77,10 +78,7 @@ export class PlanarFit extends Fit {
         along = ex * vx + ey * vy;
         if (!slide || tries === 3) break;
         if (along * along <= speed * (near + 0.004 * (ex * ex + ey * ey))) break;
-        const next = Math.min(
-          Math.max(u + Math.min(Math.max(along / speed, -0.2), 0.2), before),
-          1,
-        );
+        const next = clamp(u + clamp(along / speed, -0.2, 0.2), before, 1);
         if (next === u) break;
         u = next;
       }

@@ -48,6 +48,8 @@ export class Route {
   private top = 0;
   /** How many sites the last link spanned. */
   private span = 8;
+  /** Whether the last gallop ended where no curve of its shape has the tangents. */
+  private blocked = false;
 
   constructor(links: Links, settings: RouteSettings) {
     this.links = links;
@@ -62,7 +64,10 @@ export class Route {
     let places: Place[] = [{ site: 0, parent: null, segments: [] }];
     for (let round = 1; this.front < this.goal; round++) {
       let next = this.advance(places, degree, degree === 2 && width > 1 ? older : []);
-      if (next.length === 0 && degree === 2) next = this.advance(places, PAIR, []);
+      if (degree === 2 && (next.length === 0 || this.isPairBetter(places[0], next[0]))) {
+        const pairs = this.advance(places, PAIR, []);
+        if (next.length === 0 || pairs[0]?.site > next[0].site) next = pairs;
+      }
       if (next.length === 0)
         next = [{ site: this.front + 1, parent: places[0], segments: bridge(this.front) }];
       older = next[0].segments.length > 1 && next[0].parent === places[0] ? [] : places;
@@ -74,6 +79,15 @@ export class Route {
     for (let place: Place | null = places[0]; place !== null; place = place.parent)
       route.push(place);
     return route.reverse();
+  }
+
+  /** Whether a quadratic was held back by its tangents alone, and a pair gets over twice as far. */
+  private isPairBetter(from: Place, to: Place): boolean {
+    const site = from.site + 3 * (to.site - from.site);
+    if (!this.blocked || site > this.goal || this.links.propose(from.site, site, PAIR) === null)
+      return false;
+    this.span = site - from.site;
+    return true;
   }
 
   /** The next round, farthest first: by one shape from `places`, or by a pair from `older`. */
@@ -121,7 +135,10 @@ export class Route {
         this.claim(place, link);
         found = link;
         low = next;
-      } else high = next;
+      } else {
+        high = next;
+        this.blocked = links.load === Infinity;
+      }
       // The error grows with about the third power of the length.
       const factor = Math.min(Math.max(Math.cbrt(1 / links.load), 0.5), 2);
       const trusted = tries < 3 && !proven && factor > 0;

@@ -3,12 +3,17 @@ import { checkPointLimit } from '../../curves/limits';
 import type { ChordSearch } from '../flatten/chords';
 import type { Source } from './source';
 
-/** Dense polylines are thinned to this share of the limit: the dropped vertices tell a fit little. */
-const THINNING = 1 / 8;
+export interface Sampling {
+  /** About how many samples a curve gets for each segment that will fit it. */
+  readonly density: number;
+  /** Dense polylines are thinned to this share of the limit. */
+  readonly thinning: number;
+  /** An edge over this many limits gets a sample inside, so that no fit bulges. */
+  readonly longEdge: number;
+}
 
-/** Edges longer than this many limits get one sample inside, and three, so that no fit bulges. */
-const LONG_EDGE = 3;
-const VERY_LONG_EDGE = 24;
+/** An edge that is this many times longer still gets three. */
+const VERY_LONG = 3;
 
 /** A step along a curve is halved if its middle is off centre by this share of its length. */
 const MOST_SAG = 0.08;
@@ -26,9 +31,11 @@ export class Samples {
   readonly lengths: number[] = [];
   private readonly source: Source;
   private readonly limit: number;
+  private readonly sampling: Sampling;
   private readonly probe: number[];
 
-  constructor(source: Source, from: number, limit: number) {
+  constructor(source: Source, from: number, limit: number, sampling: Sampling) {
+    this.sampling = sampling;
     this.source = source;
     this.dimension = source.chain.dimension;
     this.limit = limit;
@@ -39,12 +46,12 @@ export class Samples {
   /** Goes on to `to` along a polyline. */
   followPolyline(to: number, thinner: ChordSearch): void {
     const vertices: number[] = [];
-    thinner.cover(this.positions[0], to, THINNING * this.limit, vertices);
+    thinner.cover(this.positions[0], to, this.sampling.thinning * this.limit, vertices);
     for (const vertex of vertices) this.addEdge(vertex);
   }
 
-  /** Goes on to `to`, with about `density` samples for each segment of the degree that will fit. */
-  followPieces(to: number, degree: number, density: number): void {
+  /** Goes on to `to`, along any pieces, for a result of the degree. */
+  followPieces(to: number, degree: number): void {
     const { source, positions } = this;
     for (let piece = Math.floor(positions[0]); piece < to; piece++) {
       const start = Math.max(positions[0], piece);
@@ -57,11 +64,26 @@ export class Samples {
       const segments = degree === 2 ? 0.4 * Math.cbrt(bend) : 0.6 * bend ** 0.2;
       checkPointLimit(Math.floor(segments * (end - start)), 'The result');
       const least = bend < 1 / 4 ? 1 : degreeOf(source.chain, piece);
-      const steps = Math.ceil(Math.max(density * segments, least) * (end - start));
+      const steps = Math.ceil(Math.max(this.sampling.density * segments, least) * (end - start));
       const sag = source.chain.weights ? Infinity : 0.75 * bend * ((end - start) / steps) ** 2;
       for (let step = 1; step <= steps; step++)
         this.addArc(step === steps ? end : start + ((end - start) * step) / steps, sag, 0);
     }
+  }
+
+  /** When each sample is passed, if curved pieces are timed so that the speed never jumps. */
+  times(): number[] {
+    const { positions, source } = this;
+    const speed = (piece: number, t: number): number =>
+      Math.hypot(...source.reader.velocity(piece, t));
+    const times = [0];
+    for (let i = 1, pace = 1; i < positions.length; i++) {
+      const at = positions[i - 1];
+      if (i > 1 && Number.isInteger(at) && !source.isLine(at))
+        pace *= speed(at, 0) / speed(at - 1, 1);
+      times.push(times[i - 1] + pace * (positions[i] - at));
+    }
+    return times;
   }
 
   /** The size of a piece's second derivative, from its control points; or of a rational piece. */
@@ -85,8 +107,8 @@ export class Samples {
     const last = this.positions.length - 1;
     const from = this.positions[last];
     this.source.reader.read(to, this.probe);
-    const length = this.gapTo(last) / this.limit;
-    const steps = length > VERY_LONG_EDGE ? 4 : length > LONG_EDGE ? 2 : 1;
+    const length = this.gapTo(last) / (this.sampling.longEdge * this.limit);
+    const steps = length > VERY_LONG ? 4 : length > 1 ? 2 : 1;
     for (let step = 1; step < steps; step++) this.add(from + ((to - from) * step) / steps);
     this.add(to);
   }

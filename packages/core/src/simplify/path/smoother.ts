@@ -6,10 +6,13 @@ import { angleBetween, direction, distance, moved, pointOf, unit } from './vecto
 const LEG = 6;
 
 /** How far smoothing may move an anchor, in limits. The segments need the rest. */
-const MOST_SHIFT = 0.6;
+const MOST_SHIFT = 0.85;
 
 /** The widest window is the last whose third difference is within this many limits. */
-const MOST_WAVE = 1.5;
+const MOST_WAVE = 2;
+
+/** A larger one is no noise that a wider window would average out. */
+const SHAPE_WAVE = 5;
 
 /** Reads the polyline through the samples by arc length, to see its shape under the noise. */
 export class Smoother {
@@ -54,7 +57,7 @@ export class Smoother {
     const step = Math.min(centre - lengths[index - 1], lengths[index + 1] - centre);
     const sample = pointOf(coords, index, dimension);
     let best: Anchor | null = null;
-    for (let width = Math.max(limit, step / 2), misses = 0; width <= room && misses < 2;) {
+    for (let width = Math.max(limit, step / 2); width <= room; width *= 2) {
       for (let i = 0; i < 5; i++) this.integrate(centre + (i - 2) * width, index, i * dimension);
       const point = sample.slice();
       const slope = sample.slice();
@@ -70,12 +73,10 @@ export class Smoother {
       }
       const tangent = unit(slope);
       const shift = distance(point, sample) / limit;
-      if (tangent !== null && shift <= 2 * MOST_SHIFT && wave <= (MOST_WAVE * limit) ** 2) {
+      if (tangent !== null && shift <= 1 && wave <= (MOST_WAVE * limit) ** 2) {
         const near = moved(sample, moved(point, sample, -1), Math.min(1, MOST_SHIFT / shift));
         best = { position: positions[index], point: near, tangent };
-        misses = 0;
-      } else misses++;
-      width *= 2;
+      } else if (shift > 2 || wave > (SHAPE_WAVE * limit) ** 2) break;
     }
     return best;
   }

@@ -3,11 +3,18 @@ import type { Anchor } from './segment';
 import { SMOOTH_TURN } from './source';
 import type { Source } from './source';
 import { findStraights } from './straights';
-import { direction, distance, unit } from './vector';
+import { angleBetween, direction, distance, unit } from './vector';
 import type { Vector } from './vector';
 
 /** The tangent at a pinned vertex of a polyline is its chord over this many limits each way. */
 const TANGENT_REACH = 8;
+
+interface Stop {
+  readonly joint: number;
+  corner: boolean;
+  /** The direction of a straight run that starts or ends here. */
+  heading: Vector | null;
+}
 
 /**
  * The anchors that the result must have, in order: both ends, the corners, the pinned joints and
@@ -21,36 +28,59 @@ export function findStops(
   cornerAngle: number,
 ): Anchor[] {
   const { count, closed } = source.chain;
-  const tangents = new Map<number, Vector | null>();
-  const wrap = (joint: number): number => (closed && joint === count ? 0 : joint);
-  for (const joint of closed ? corners : [0, ...corners, count]) tangents.set(joint, null);
-  const isFree = (joint: number): boolean => {
-    const { turn, bent } = source.passage(joint, limit);
-    return bent || turn > cornerAngle;
+  const stops: Stop[] = [];
+  const add = (joint: number): Stop => {
+    if (stops.at(-1)?.joint !== joint) stops.push({ joint, corner: false, heading: null });
+    return stops[stops.length - 1];
   };
-
-  const bounds = [...new Set([0, ...corners, ...pins.keys(), count])].sort((a, b) => a - b);
-  for (let i = 1; i < bounds.length; i++)
-    for (const { from, to } of findStraights(source, bounds[i - 1], bounds[i], limit)) {
-      const heading = direction(source.reader.point(from), source.reader.point(to));
-      // Two straight runs can only meet at an angle.
-      for (const joint of [from, wrap(to)])
-        tangents.set(joint, tangents.has(joint) || isFree(joint) ? null : heading);
-    }
-  for (const joint of bounds) {
-    if (tangents.has(wrap(joint))) continue;
-    const tangent = isFree(joint) ? null : tangentAt(source, joint, limit);
-    const level = pins.get(joint) ?? -1;
-    const levelled = tangent && level >= 0 && unit(tangent.map((x, k) => (k === level ? 0 : x)));
-    tangents.set(joint, levelled || tangent);
+  const meet = (stop: Stop, heading: Vector | null): void => {
+    // Two straight runs can only meet at an angle.
+    stop.corner ||= stop.heading !== null && heading !== null;
+    stop.heading ??= heading;
+  };
+  const bounds = [0, ...corners, count];
+  if (pins.size > 0) {
+    for (const joint of pins.keys()) bounds.push(joint);
+    bounds.sort((a, b) => a - b);
   }
-  if (closed) tangents.set(count, tangents.get(0) ?? null);
-  return [...tangents]
-    .sort((a, b) => a[0] - b[0])
-    .map(([at, tangent]) => source.anchor(at, tangent));
+  for (let i = 0, next = 0; i < bounds.length; i++) {
+    for (const { from, to } of i > 0
+      ? findStraights(source, bounds[i - 1], bounds[i], limit)
+      : []) {
+      const heading = direction(source.reader.point(from), source.reader.point(to));
+      meet(add(from), heading);
+      meet(add(to), heading);
+    }
+    const stop = add(bounds[i]);
+    if (corners[next] !== stop.joint) continue;
+    stop.corner = true;
+    next++;
+  }
+  const last = stops[stops.length - 1];
+  if (closed) meet(stops[0], last.heading);
+  else stops[0].corner = last.corner = true;
+
+  const tangentOf = ({ joint, corner, heading }: Stop): Vector | null => {
+    if (corner) return null;
+    const { turn, bent } = source.passage(joint, limit);
+    if (bent) return null;
+    if (heading !== null) return turn > cornerAngle ? null : heading;
+    const tangent = tangentAt(source, joint, limit, cornerAngle);
+    const level = pins.get(joint) ?? -1;
+    return (level >= 0 && tangent && unit(tangent.map((x, k) => (k === level ? 0 : x)))) || tangent;
+  };
+  return stops.map((stop) =>
+    source.anchor(stop.joint, tangentOf(closed && stop === last ? stops[0] : stop)),
+  );
 }
 
-function tangentAt(source: Source, joint: number, limit: number): Vector | null {
+/** The tangent at a joint, seen past any noise; null if the joint is sharp even so. */
+function tangentAt(
+  source: Source,
+  joint: number,
+  limit: number,
+  cornerAngle: number,
+): Vector | null {
   const { chain, joints } = source;
   const { turn, tangent } = source.passage(joint, limit);
   if (turn <= SMOOTH_TURN && !source.isLine(joint)) return tangent;
@@ -63,5 +93,7 @@ function tangentAt(source: Source, joint: number, limit: number): Vector | null 
     while (2 * reach <= room && distance(far(), point) < TANGENT_REACH * limit) reach *= 2;
     return direction(point, far());
   });
-  return (behind && ahead && direction(behind, ahead)) ?? tangent;
+  if (behind === null || ahead === null) return turn > cornerAngle ? null : tangent;
+  const sharp = Math.min(turn, Math.PI - angleBetween(behind, ahead)) > cornerAngle;
+  return sharp ? null : direction(behind, ahead);
 }

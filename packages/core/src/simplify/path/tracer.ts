@@ -15,10 +15,10 @@ import type { Anchor, Segment } from './segment';
 import { Sites } from './sites';
 import type { Source } from './source';
 
-/** How hard each effort searches: samples for each segment, places in a round, steps of a fit. */
+/** How hard each effort searches: its `Sampling`, places in a round, steps of a fit. */
 const EFFORTS = {
-  best: { density: 7, width: 4, steps: 6 },
-  fast: { density: 4, width: 1, steps: 2 },
+  best: { density: 7, thinning: 1 / 24, longEdge: 3, width: 4, steps: 8 },
+  fast: { density: 4, thinning: 1 / 8, longEdge: 6, width: 1, steps: 3 },
 };
 
 /** Higher degrees save little more, and their control points stray far from the curve. */
@@ -62,6 +62,8 @@ export class Tracer {
     const samples = this.sample(from.position, to.position, limit);
     const sites = new Sites(source, samples, [from, to], limit, settings.cornerAngle);
     const links = new Links(sites, this.fit, prover, steps);
+    const whole = degree > 2 ? links.whole(degree, settings.effort === 'best') : null;
+    if (whole !== null) return whole;
     const places = new Route(links, {
       degree,
       width,
@@ -77,10 +79,10 @@ export class Tracer {
   private sample(from: number, to: number, limit: number): Samples {
     const { source } = this;
     const { chain } = source;
-    const samples = new Samples(source, from, limit);
+    const samples = new Samples(source, from, limit, EFFORTS[this.settings.effort]);
     if (chain.maxDegree === 1 && chain.weights === null)
       samples.followPolyline(to, (this.chords ??= createChordSearch(chain, 'fast', () => {})));
-    else samples.followPieces(to, this.degree, EFFORTS[this.settings.effort].density);
+    else samples.followPieces(to, this.degree);
     return samples;
   }
 
