@@ -9,7 +9,7 @@ import {
   reduceBezier,
 } from '../../src';
 import { BoundedCache } from '../../src/numeric/cache';
-import { sampledParametric } from '../support/oracle';
+import { gapBetween, pointOn, sampledParametric } from '../support/oracle';
 import { deepFreeze, integer, randomPoints, seeded } from '../support/random';
 import { exactReduction } from './exact';
 import {
@@ -29,6 +29,14 @@ const free = { start: 'free', end: 'free' };
 const wholeNumbers = (random, count) =>
   Array.from({ length: count }, () => integer(random, -1000, 1000));
 const largest = (values) => Math.max(...values.flat().map(Math.abs));
+
+/** The largest distance at sites that crowd toward the ends, where high degrees swing fastest. */
+const sampledPeak = (a, b) =>
+  Math.max(
+    ...Array.from({ length: 501 }, (_, i) => Math.sin((i * Math.PI) / 1000) ** 2).map((t) =>
+      gapBetween(pointOn(a, t), pointOn(b, t)),
+    ),
+  );
 
 describe('distances', () => {
   it('match closed forms', () => {
@@ -141,11 +149,7 @@ describe('reduceBezier with C ends', () => {
       const [a, b] = [points, result.points].map((curve) =>
         curve.map((point) => point.map((x, k) => x - points[0][k])),
       );
-      expectTightBound(
-        result.error,
-        sampledParametric(a, b, 500),
-        rounding + 5e-12 * (scale + largest(b)),
-      );
+      expectTightBound(result.error, sampledPeak(a, b), rounding + 5e-12 * (scale + largest(b)));
       if (head) expect(result.points[0]).toEqual(points[0]);
       if (tail) expect(result.points.at(-1)).toEqual(points.at(-1));
     }));

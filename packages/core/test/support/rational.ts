@@ -137,7 +137,7 @@ function exactPoint(piece, t) {
 }
 
 /** The parameters at which a piece comes nearest to a point, by doubles: they only suggest witnesses. */
-function nearParameters(piece, point) {
+function nearParameters(piece, point, steps) {
   const gaps = piece.map((other) => gapOf(other, point));
   const most = gaps.flat().reduce((bits, x) => Math.max(bits, x.toString(16).length * 4), 0);
   const net = gaps.map((gap) => gap.map((x) => Number(x >> BigInt(Math.max(most - 400, 0)))));
@@ -145,7 +145,6 @@ function nearParameters(piece, point) {
     const sum = net.reduce((total, gap, i) => mix(1 - t, total, t ** i, gap));
     return Math.hypot(...sum.slice(0, -1)) / sum.at(-1);
   };
-  const steps = 64;
   const coarse = Array.from({ length: steps + 1 }, (_, i) => distance(i / steps));
   return coarse.flatMap((value, i) => {
     if (value >= coarse[i - 1] || value > coarse[i + 1]) return [];
@@ -170,17 +169,19 @@ export function arePointsExactlyWithin(first, second, limit, steps = 8) {
   );
   const covers = (pieces, others) => {
     let near = 0;
-    const reaches = (point) =>
+    const reaches = (point, fineness) =>
       others.some((_, step) => {
         const other = others[(near + step) % others.length];
-        const found = nearParameters(other, point).some((t) =>
+        const found = nearParameters(other, point, fineness).some((t) =>
           isShort(gapOf(exactPoint(other, t), point), whole(limit)),
         );
         if (found) near += step;
         return found;
       });
     const sites = Array.from({ length: steps + 1 }, (_, i) => i / steps);
-    return pieces.every((piece) => sites.every((t) => reaches(exactPoint(piece, t))));
+    // At a fold two branches can lie within one coarse step.
+    const isCovered = (point) => reaches(point, 32) || reaches(point, 8192);
+    return pieces.every((piece) => sites.every((t) => isCovered(exactPoint(piece, t))));
   };
   return covers(a, b) && covers(b, a);
 }
