@@ -172,10 +172,16 @@ function moveKnots(fit: Fit, trial: Fit, step: Float64Array): number {
     if (shrink * share > MAX_SHRINK) share = MAX_SHRINK / shrink;
     move = next;
   }
-  trial.knots.set(knots);
-  for (let knot = degree + 1; knot <= spans + degree; knot++) {
-    trial.knots[knot] += share * range * step[rowOf(fit, knot)];
-    if (!(trial.knots[knot] > trial.knots[knot - 1])) return 0;
+  const moved = trial.knots;
+  moved.set(knots);
+  for (let knot = degree + 1; knot < spans + degree; knot++)
+    moved[knot] = Math.max(
+      knots[knot] + share * range * step[rowOf(fit, knot)],
+      moved[knot - 1] + stretch.finest,
+    );
+  for (let knot = spans + degree - 1; knot >= degree; knot--) {
+    if (knot > degree) moved[knot] = Math.min(moved[knot], moved[knot + 1] - stretch.finest);
+    if (!(moved[knot] < moved[knot + 1])) return 0;
   }
   return share;
 }

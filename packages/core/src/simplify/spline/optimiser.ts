@@ -60,8 +60,9 @@ export class Optimiser {
   }
 
   /** The least-squares fit over other breaks, at the parameters that `fit` gives its samples. */
-  refit(fit: Fit, breaks: readonly number[]): Fit | undefined {
+  refit(fit: Fit, wanted: readonly number[]): Fit | undefined {
     const { stretch, samples, parameters } = fit;
+    const breaks = usableBreaks(wanted, stretch);
     const slots = emptySlots(parameters, breaks, this.density);
     const track =
       slots.length > 0

@@ -38,6 +38,8 @@ export interface Stretch {
   readonly degree: number;
   /** The local distance that the proof must reach. */
   readonly budget: number;
+  /** The narrowest span allowed: knots any closer could form a kink in all but name. */
+  readonly finest: number;
   /** The samples to start with. */
   readonly samples: Samples;
   /** Positions on the chain at which a coarser search would have put its next knots. */
@@ -55,12 +57,13 @@ export function areUsable(breaks: readonly number[], stretch: Stretch): boolean 
   return breaks.length > leastSpans(stretch);
 }
 
-/** The ends, with those of the inner breaks that ascend; even ones if that leaves too few. */
+/** The ends, with those of the inner breaks that are far enough apart; even ones if that leaves too few. */
 export function usableBreaks(inner: readonly number[], stretch: Stretch): number[] {
-  const { start, end } = stretch;
+  const { start, end, finest } = stretch;
   const spans = leastSpans(stretch);
   const breaks = [start.t];
-  for (const t of inner) if (t > breaks[breaks.length - 1] && t < end.t) breaks.push(t);
+  for (const t of inner)
+    if (t > breaks[breaks.length - 1] + finest && t < end.t - finest) breaks.push(t);
   if (breaks.length < spans)
     for (let i = 1; i < spans; i++) breaks[i] = start.t + ((end.t - start.t) * i) / spans;
   breaks.push(end.t);

@@ -10,6 +10,9 @@ import type { Side } from './shared-derivatives';
 /** Keeps the parameters of a stretch of no length apart, as a share of the mean length. */
 const LEAST_LENGTH = 1e-6;
 
+/** A span is at least this share of the budget long, or of its stretch. */
+const FINEST = 0.02;
+
 /** The derivatives at a cut are taken from this share of the part on each side. */
 const CUT_VIEW = 0.1;
 
@@ -61,6 +64,9 @@ export function cutAtCorners(
     end: anchors[i + 1],
     degree,
     budget,
+    finest: source.parametric
+      ? 0
+      : FINEST * Math.min(budget / total, anchors[i + 1].t - anchors[i].t),
     samples: own,
     hints: [],
   }));
@@ -116,6 +122,7 @@ export function cutSmoothly(
       end: anchors[i + 1],
       degree,
       budget,
+      finest: Math.min(stretch.finest, FINEST * (anchors[i + 1].t - anchors[i].t)),
       samples: {
         count: to - from + 1,
         positions: positions.subarray(from, to + 1),

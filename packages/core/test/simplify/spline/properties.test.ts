@@ -2,8 +2,9 @@ import { expect, it } from 'vitest';
 import { derivatives, domainOf, elevateDegree, insertKnots, simplifySpline } from '../../../src';
 import { breaksOf } from '../../support/oracle';
 import { expectForSeeds, integer, randomPoints, randomSpline } from '../../support/random';
-import { moved, periodicSpline, randomCase } from './cases';
+import { moved, periodicSpline, randomCase, uniformSpline } from './cases';
 import { angleBetween, brokenPromises, largestMultiplicity } from './promises';
+import { sampled } from './shapes';
 
 it('keeps its promises on awkward input, under any options', () => {
   expectForSeeds(100, (random) => {
@@ -62,6 +63,20 @@ it('keeps a smooth loop closed and as smooth as asked', () => {
     expect(largestMultiplicity(spline)).toBeLessThanOrEqual(spline.degree - continuity);
     expect(spline.points.at(-1)).toEqual(spline.points[0]);
     expect(angleBetween(start, end)).toBeLessThan(1e-3);
+  });
+});
+
+it('lets no knots run together into a kink on smooth, bumpy input', () => {
+  expectForSeeds(60, (random) => {
+    const bumpy = uniformSpline(
+      4,
+      sampled(40, (t) => [t + 0.05 * random() ** 4, 0.05 * random() ** 4]),
+    );
+    const tolerance = 10 ** (-1.5 - 1.5 * random());
+    const { spline } = simplifySpline(bumpy, { tolerance, degree: integer(random, 2, 3) });
+    // The parameters go by length, and the curve is under 4 long.
+    const widths = breaksOf(spline).map((t, i, all) => (i ? t - all[i - 1] : 1));
+    expect(Math.min(...widths)).toBeGreaterThan(tolerance / 1000);
   });
 });
 
