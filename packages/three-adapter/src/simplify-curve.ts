@@ -1,7 +1,6 @@
-import { simplifyPath, simplifySpline } from '@leancurve/core';
+import { simplifySpline } from '@leancurve/core';
 import type {
   SimplifyPathOptions,
-  SimplifyPathResult,
   SimplifySplineOptions,
   SimplifySplineResult,
 } from '@leancurve/core';
@@ -12,13 +11,14 @@ import { samplingTolerance, withinBudget } from './budget';
 import type { Accuracy } from './budget';
 import { readPath } from './from-three';
 import type { ThreePath } from './from-three';
-import { connect, joinSegments, startOf } from './joints';
+import { connect, joinSegments } from './joints';
+import { simplifyFromStart } from './keep-start';
 import { isCurvePath, isPlanarPath, isShape } from './kinds';
 import { nurbsOf } from './nurbs';
 import { sampleCurve } from './sample';
 import { copySettings, simplifyShapes } from './simplify-shapes';
 import { fill, plainest } from './to-three';
-import { badInput, checkOptions, checkUnused, distance, flag } from './values';
+import { badInput, checkOptions, checkUnused, flag } from './values';
 import type { Vector } from './values';
 
 export interface SimplifyCurveOptions extends SimplifyPathOptions {
@@ -69,25 +69,11 @@ export function simplifyCurve(
   }
   const source = readPath(curve, 'curve', samplingTolerance(options));
   const { path, error, sampled } = withinBudget(options, source.sampled, (rest) =>
-    source.closed ? simplifyLoop(source, rest) : simplifyPath(source, rest),
+    simplifyFromStart(source, rest),
   );
   if (!isCurvePath(curve)) return { curve: plainest(path), error, sampled };
   const container: CurvePath<Vector> = isPlanarPath(curve) ? new Path() : new CurvePath();
   return { curve: copySettings(curve, fill(container, path)), error, sampled };
-}
-
-/** Keeps the start, which core would move: `getPoint(0)` is where an animation or a texture begins. */
-function simplifyLoop(source: ThreePath, options: SimplifyPathOptions): SimplifyPathResult {
-  const { keep = {} } = options;
-  const joints = keep?.joints ?? [];
-  // Core words the refusal of a `keep` that is not valid.
-  const valid = keep?.constructor === Object && Array.isArray(joints);
-  const pinned = valid ? { ...keep, joints: [...joints, 0] } : keep;
-  const { path, error } = simplifyPath(source, { ...options, keep: pinned });
-  const gaps = path.segments.map(([start]) => distance(start, startOf(source.segments[0])));
-  const first = gaps.reduce((nearest, gap, i) => (gap < gaps[nearest] ? i : nearest), 0);
-  const segments = [...path.segments.slice(first), ...path.segments.slice(0, first)];
-  return { path: { segments, closed: true }, error };
 }
 
 function simplifyToNurbs(

@@ -1,8 +1,9 @@
 // Where a tube needs rings. A point of its wall is centre + radius · normal, so the wall is followed
 // as closely as the curve (centre, radius · tangent) is: flattening that curve places the rings.
-import { CurveError, flatten, polyline, simplifyPath, split, toBeziers } from '@leancurve/core';
+import { CurveError, flatten, polyline, split, toBeziers } from '@leancurve/core';
 import type { Path, Point, ProgressOptions } from '@leancurve/core';
 import { Quaternion, Vector3 } from 'three';
+import { simplifyFromStart } from './keep-start';
 import { controlPoints } from './values';
 import type { Segment } from './values';
 
@@ -41,7 +42,7 @@ export function placeRings(
       typeof onProgress === 'function' ? (share) => onProgress(done + share / 2) : onProgress,
   });
   const { path, error } = hasKinks(source)
-    ? simplifyPath(source, { tolerance: SMOOTHING_SHARE * tolerance, ...half(0) })
+    ? simplifyFromStart(source, { tolerance: SMOOTHING_SHARE * tolerance, ...half(0) })
     : { path: source, error: 0 };
   const lever = Math.max(radius, LEAST_RADIUS * tolerance);
   const slack = TRACE_SHARE * tolerance;

@@ -82,6 +82,15 @@ it('spreads the twist of a closed tube, and leaves none at the seam', () => {
   }
 });
 
+it('starts a closed tube where its curve starts', () => {
+  const polygon = new THREE.Shape(new THREE.EllipseCurve(0, 0, 5, 2, 1, 7.2).getPoints(200));
+  for (const curve of [polygon, new TrefoilKnot(1)]) {
+    const [{ centre }] = ringsOf(createTubeGeometry(curve, { tolerance: 0.03, radius: 0.3 }));
+    const { x, y, z = 0 } = curve.getPoint(0);
+    expect(centre.distanceTo(v(x, y, z))).toBeLessThan(1e-5);
+  }
+});
+
 it('has unit normals and passes each corner of any polyline, 2D or 3D', () => {
   expectForSeeds(20, (random) => {
     const dimension = integer(random, 2, 3);
