@@ -116,8 +116,15 @@ class Leg {
     let square = 0;
     while (square < long) {
       if (reach === room) return false;
+      const before = origin + step * reach;
+      const nearer = square;
       reach = Math.min(stride(reach), reach < free ? free : room);
-      square = joints.dot(origin, origin + step * reach, origin + step * reach);
+      const at = origin + step * reach;
+      square = joints.dot(origin, at, at);
+      if (reach <= free || square < nearer) continue;
+      // Two points within the tolerance of one chord are nearly in line, which rough legs fail early.
+      const along = joints.dot(origin, before, at);
+      if (nearer * square - along * along > 4 * tolerance * tolerance * square) return false;
     }
     const end = origin + step * reach;
     this.end = end;

@@ -19,9 +19,10 @@ export class Frontier implements Sightings {
   private readonly seenFrom: Int32Array;
   private readonly edgePositions: Float64Array;
   /** For each place: where it is, the one before it, and how many on its path are inside edges. */
-  private readonly positions: number[] = [];
-  private readonly parents: number[] = [];
-  private readonly cuts: number[] = [];
+  private positions = floats(0);
+  private parents = integers(0);
+  private cuts = integers(0);
+  private size = 0;
   private roundStart = 0;
   private current = 0;
   private topSlot = 0;
@@ -37,29 +38,51 @@ export class Frontier implements Sightings {
   /** The ends of the chords from `from` to `to`. */
   shortestPath(from: number, to: number): number[] {
     if (to <= Math.floor(from) + 1) return [to];
-    const { seenFrom, positions, parents, cuts } = this;
+    const { seenFrom } = this;
     const goal = 2 * Math.ceil(to);
     seenFrom.fill(UNSEEN, 2 * Math.floor(from), goal + 1);
-    positions[0] = from;
-    cuts[0] = this.roundStart = this.topSlot = 0;
-    for (let size = 1, round = 1; ; round++) {
-      for (this.current = this.roundStart; this.current < size; this.current++)
-        this.sight.look(positions[this.current], this);
-      if (this.topSlot === goal) break;
-      const roundEnd = size;
-      const lowest = 2 * Math.floor(positions[size - 1]);
-      for (let slot = this.topSlot; slot > lowest && size < roundEnd + WIDTH; slot--) {
-        const parent = seenFrom[slot];
-        if (parent < this.roundStart) continue;
-        positions[size] = slot & 1 ? this.edgePositions[(slot + 1) >> 1] : slot >> 1;
-        parents[size] = parent;
-        cuts[size++] = cuts[parent] + (slot & 1);
-      }
-      this.roundStart = roundEnd;
-      if (round % 256 === 0) this.report(positions[roundEnd] / this.count);
+    this.size = 1;
+    this.makeRoom();
+    this.positions[0] = from;
+    this.roundStart = this.topSlot = 0;
+    for (let round = 1; this.advance(goal); round++)
+      if (round % 256 === 0) this.report(this.positions[this.roundStart] / this.count);
+    return this.pathTo(seenFrom[goal], to);
+  }
+
+  /** Looks from each place of the last round. Unless the goal was seen, it adds the next round. */
+  private advance(goal: number): boolean {
+    this.makeRoom();
+    const { seenFrom, positions, parents, cuts } = this;
+    const roundEnd = this.size;
+    for (this.current = this.roundStart; this.current < roundEnd; this.current++)
+      this.sight.look(positions[this.current], this);
+    if (this.topSlot === goal) return false;
+    const lowest = 2 * Math.floor(positions[roundEnd - 1]);
+    for (let slot = this.topSlot; slot > lowest && this.size < roundEnd + WIDTH; slot--) {
+      const parent = seenFrom[slot];
+      if (parent < this.roundStart) continue;
+      positions[this.size] = slot & 1 ? this.edgePositions[(slot + 1) >> 1] : slot >> 1;
+      parents[this.size] = parent;
+      cuts[this.size++] = cuts[parent] + (slot & 1);
     }
+    this.roundStart = roundEnd;
+    return true;
+  }
+
+  /** Makes room for one more round. The first room is nearly always enough. */
+  private makeRoom(): void {
+    const { positions, parents, cuts, size } = this;
+    if (size + WIDTH <= positions.length) return;
+    const room = 2 * Math.max(size, this.count) + WIDTH;
+    (this.positions = floats(room)).set(positions);
+    (this.parents = integers(room)).set(parents);
+    (this.cuts = integers(room)).set(cuts);
+  }
+
+  private pathTo(last: number, to: number): number[] {
     const ends = [to];
-    for (let place = seenFrom[goal]; place > 0; place = parents[place]) ends.push(positions[place]);
+    for (let place = last; place > 0; place = this.parents[place]) ends.push(this.positions[place]);
     return ends.reverse();
   }
 

@@ -18,8 +18,10 @@ const PATIENCE = 32;
  */
 export class WedgeSight implements Sight {
   private readonly coords: Float64Array;
-  private to = 0;
-  private limit = 0;
+  /** The end of the stretch, then where the look starts. In an array, the numbers are not boxed. */
+  private readonly ends = [0.5, 0, 0, 0];
+  private to = 0.5;
+  private limit = 0.5;
 
   constructor(coords: Float64Array) {
     this.coords = coords;
@@ -27,15 +29,17 @@ export class WedgeSight implements Sight {
 
   aim(to: number, limit: number): void {
     this.to = to;
+    this.place(to, 0);
     this.limit = Math.max(limit * (1 - 2 ** -30) - MARGIN, 0);
   }
 
   look(from: number, seen: Sightings | null): number {
-    const { coords, to, limit } = this;
+    const { coords, ends, to, limit } = this;
     const first = Math.floor(from) + 1;
     const last = Math.ceil(to);
-    const originX = this.coordinate(from, 0);
-    const originY = this.coordinate(from, 1);
+    this.place(from, 2);
+    const originX = ends[2];
+    const originY = ends[3];
     // The right and left borders of the wedge. While both are zero, every direction is inside.
     let rightX = 0;
     let rightY = 0;
@@ -48,8 +52,8 @@ export class WedgeSight implements Sight {
     let square = x * x + y * y;
     if (seen !== null) seen.vertex(first);
     for (let i = first + 1; i <= last && i - first < 3 * (farthest - first) + PATIENCE; i++) {
-      const nextX = (i < last ? coords[2 * i] : this.coordinate(to, 0)) - originX;
-      const nextY = (i < last ? coords[2 * i + 1] : this.coordinate(to, 1)) - originY;
+      const nextX = (i < last ? coords[2 * i] : ends[0]) - originX;
+      const nextY = (i < last ? coords[2 * i + 1] : ends[1]) - originY;
       const nextSquare = nextX * nextX + nextY * nextY;
 
       // The wedge of (x, y), as its half-angle's cosine and sine times the distance.
@@ -105,11 +109,11 @@ export class WedgeSight implements Sight {
     return farthest;
   }
 
-  private coordinate(position: number, axis: number): number {
-    const { coords } = this;
+  private place(position: number, out: number): void {
+    const { coords, ends } = this;
     const vertex = Math.floor(position);
-    const at = 2 * vertex + axis;
-    if (vertex === position) return coords[at];
-    return coords[at] + (position - vertex) * (coords[at + 2] - coords[at]);
+    const share = position - vertex;
+    for (let k = 0, at = 2 * vertex; k < 2; k++, at++)
+      ends[out + k] = share > 0 ? coords[at] + share * (coords[at + 2] - coords[at]) : coords[at];
   }
 }

@@ -121,7 +121,7 @@ export class PlanarFit extends Fit {
   protected step(): number {
     const { sums, net, top, endTangent } = this;
     const ridge = 1e-4 * this.drag * this.total + 1e-300;
-    const first = top === 2 ? (this.startTangent ?? endTangent) : this.startTangent;
+    const first = top === 2 && endTangent !== null ? endTangent : this.startTangent;
     let xx = sums[0] + ridge;
     let xy = sums[1];
     let yy = sums[2] + ridge;

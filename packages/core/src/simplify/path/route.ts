@@ -47,7 +47,7 @@ export class Route {
   private front = 0;
   private top = 0;
   /** How many sites the last link spanned. */
-  private span = 8;
+  private span = 5;
   /** Whether the last gallop ended where no curve of its shape has the tangents. */
   private blocked = false;
 
@@ -109,7 +109,7 @@ export class Route {
       const { parent, link } = this.claims[i];
       const segments = links.prove(link);
       if (segments !== null) next.push({ site: link.last, parent, segments });
-      if (next.length === width || next[0]?.site === this.goal) break;
+      if (next.length === width || (segments !== null && link.last === this.goal)) break;
     }
     if (next.length > 0 && 2 * (next[0].site - this.front) >= this.top - this.front) return next;
     if (this.claims.length === 0) return next;

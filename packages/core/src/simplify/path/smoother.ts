@@ -1,6 +1,6 @@
 import type { Samples } from './samples';
 import type { Anchor } from './segment';
-import { angleBetween, direction, distance, moved, pointOf, unit } from './vector';
+import { angleBetween, direction, dot, moved, pointOf, unit } from './vector';
 
 /** The legs on which a turn is measured, in limits. Noise within the limit tilts them little. */
 const LEG = 6;
@@ -56,29 +56,34 @@ export class Smoother {
     const room = Math.min(centre, lengths[lengths.length - 1] - centre) / 2;
     const step = Math.min(centre - lengths[index - 1], lengths[index + 1] - centre);
     const sample = pointOf(coords, index, dimension);
-    let best: Anchor | null = null;
+    const offset = sample.slice();
+    const slope = sample.slice();
+    const best = { offset: sample.slice(), slope: sample.slice(), shift: -1 };
     for (let width = Math.max(limit, step / 2); width <= room; width *= 2) {
       for (let i = 0; i < 5; i++) this.integrate(centre + (i - 2) * width, index, i * dimension);
-      const point = sample.slice();
-      const slope = sample.slice();
       let wave = 0;
       for (let k = 0; k < dimension; k++) {
         const a = (borders[dimension + k] - borders[k]) / width;
         const b = (borders[2 * dimension + k] - borders[dimension + k]) / width;
         const c = (borders[3 * dimension + k] - borders[2 * dimension + k]) / width;
         const d = (borders[4 * dimension + k] - borders[3 * dimension + k]) / width;
-        point[k] = coords[k] + (7 * (b + c) - (a + d)) / 12;
+        offset[k] = coords[k] - sample[k] + (7 * (b + c) - (a + d)) / 12;
         slope[k] = 15 * (c - b) - (d - a);
         wave += (d - a - 3 * (c - b)) ** 2;
       }
-      const tangent = unit(slope);
-      const shift = distance(point, sample) / limit;
-      if (tangent !== null && shift <= 1 && wave <= (MOST_WAVE * limit) ** 2) {
-        const near = moved(sample, moved(point, sample, -1), Math.min(1, MOST_SHIFT / shift));
-        best = { position: positions[index], point: near, tangent };
-      } else if (shift > 2 || wave > (SHAPE_WAVE * limit) ** 2) break;
+      const shift = Math.sqrt(dot(offset, offset)) / limit;
+      if (shift > 2 || wave > (SHAPE_WAVE * limit) ** 2) break;
+      if (shift > 1 || wave > (MOST_WAVE * limit) ** 2) continue;
+      for (let k = 0; k < dimension; k++) {
+        best.offset[k] = offset[k];
+        best.slope[k] = slope[k];
+      }
+      best.shift = shift;
     }
-    return best;
+    const tangent = best.shift >= 0 ? unit(best.slope) : null;
+    if (tangent === null) return null;
+    const point = moved(sample, best.offset, Math.min(1, MOST_SHIFT / best.shift));
+    return { position: positions[index], point, tangent };
   }
 
   private turnOver(index: number, leg: number): number {

@@ -18,7 +18,7 @@ import type { Source } from './source';
 /** How hard each effort searches: its `Sampling`, places in a round, steps of a fit. */
 const EFFORTS = {
   best: { density: 7, thinning: 1 / 24, longEdge: 3, width: 4, steps: 8 },
-  fast: { density: 4, thinning: 1 / 8, longEdge: 6, width: 1, steps: 3 },
+  fast: { density: 3, thinning: 1 / 8, longEdge: 6, width: 1, steps: 3 },
 };
 
 /** Higher degrees save little more, and their control points stray far from the curve. */
