@@ -1,6 +1,6 @@
 import { floats, integers } from '../numeric/arrays';
 import { MAX_POINTS } from './limits';
-import type { Path } from './types';
+import type { Bezier, Path } from './types';
 import { isCoordinate } from './validate';
 
 /** The arrays of a chain, still in world coordinates. */
@@ -11,11 +11,19 @@ export interface PackedPath {
 }
 
 /**
+ * Whether a value is an array that a tuned loop may read. Once a loop has met a frozen array, V8
+ * reads all arrays in it several times more slowly, so frozen input is kept to the general code.
+ */
+export function isPlain(value: unknown): value is readonly unknown[] {
+  return Array.isArray(value) && Object.isExtensible(value);
+}
+
+/**
  * Checks and packs the most common input in one pass: planar segments of degree 3 at most that meet
  * exactly, at the seam too. Anything else gives null, and takes the general way with its messages.
  */
 export function packPlanarPath({ segments, closed }: Path): PackedPath | null {
-  if (!Array.isArray(segments) || segments.length === 0) return null;
+  if (!isPlain(segments) || !isPlain(segments[0]) || !isPlain(segments[0][0])) return null;
   if (segments.length >= MAX_POINTS || (closed !== undefined && typeof closed !== 'boolean'))
     return null;
   const count = segments.length;
@@ -32,7 +40,7 @@ export function packPlanarPath({ segments, closed }: Path): PackedPath | null {
   const starts = integers(count + 1);
   let before: unknown;
   for (let i = 0, at = 0; i < count; i++) {
-    const segment = segments[i];
+    const segment = segments[i] as Bezier;
     for (let j = i > 0 && segment[0] === before ? 1 : 0; j < segment.length; j++) {
       const point: unknown = segment[j];
       if (!Array.isArray(point) || point.length !== 2) return null;

@@ -39,7 +39,7 @@ export class PointReader {
 
   /** A new array with the point at a position. */
   point(position: number): number[] {
-    const point = this.chain.dimension === 2 ? [0.5, 0.5] : [];
+    const point = this.chain.dimension === 2 ? [0.5, 0.5] : this.chain.frame.origin.map(() => 0.5);
     this.read(position, point);
     return point;
   }

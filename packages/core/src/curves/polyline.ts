@@ -1,6 +1,8 @@
+import { isPlain } from './chain-planar';
+import { MAX_POINTS } from './limits';
 import { checkOptions, readChoice } from './options';
 import type { Bezier, BezierPath, Point } from './types';
-import { checkPoints } from './validate';
+import { checkPoints, isCoordinate } from './validate';
 
 export interface PolylineOptions {
   /** Joins the last point to the first. Default `false`. */
@@ -17,21 +19,35 @@ export function polyline(points: readonly Point[], options: PolylineOptions = {}
   checkOptions(options);
   const closed =
     options.closed !== undefined && readChoice('closed', options.closed, [true, false]);
-  checkPoints(points, 'points', 2);
-  // Growing a long array by pushing costs as much as making its segments.
-  const segments: Bezier[] = [];
-  segments.length = points.length - 1;
-  let from = copyPoint(points[0]);
-  for (let i = 1; i < points.length; i++) {
-    const to = copyPoint(points[i]);
-    segments[i - 1] = [from, to];
-    from = to;
-  }
-  if (closed && from.some((x, k) => x !== points[0][k])) segments.push([from, segments[0][0]]);
+  const segments = joinPlanar(points) ?? join(points);
+  const [start, end] = [segments[0][0], segments[segments.length - 1][1]];
+  if (closed && end.some((x, k) => x !== start[k])) segments.push([end, start]);
   return { segments, closed };
 }
 
-/** A literal is several times cheaper than `slice`. */
-export function copyPoint(point: Point): Point {
-  return point.length === 2 ? [point[0], point[1]] : point.slice();
+function join(points: readonly Point[]): Bezier[] {
+  checkPoints(points, 'points', 2);
+  const copies = points.map((point) => point.slice());
+  return copies.slice(1).map((to, i) => [copies[i], to]);
+}
+
+/** Checks, copies and joins planar points in one pass. Anything else gives null. */
+function joinPlanar(points: readonly Point[]): Bezier[] | null {
+  if (!isPlain(points) || !isPlain(points[0])) return null;
+  if (points.length < 2 || points.length > MAX_POINTS) return null;
+  // Growing a long array by pushing costs as much as making its segments.
+  const segments: Bezier[] = [];
+  segments.length = points.length - 1;
+  let from: Point = [];
+  for (let i = 0; i < points.length; i++) {
+    const point: unknown = points[i];
+    if (!Array.isArray(point) || point.length !== 2) return null;
+    const x: unknown = point[0];
+    const y: unknown = point[1];
+    if (!isCoordinate(x) || !isCoordinate(y)) return null;
+    const to = [x, y];
+    if (i > 0) segments[i - 1] = [from, to];
+    from = to;
+  }
+  return segments;
 }

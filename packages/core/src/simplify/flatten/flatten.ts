@@ -5,6 +5,7 @@ import { checkOptions, readEffort, readPositive, readProgress } from '../../curv
 import type { Effort, ProgressOptions } from '../../curves/options';
 import { PointReader } from '../../curves/point-reader';
 import type { Curve, Point } from '../../curves/types';
+import { floats } from '../../numeric/arrays';
 import { readCornerAngle } from '../corners';
 import { parametersAt } from './parameters';
 import { inscribePolygon } from './polygon';
@@ -57,7 +58,8 @@ export function flatten(curve: Curve, options: FlattenOptions): FlattenResult {
 
   const polygon = inscribePolygon(chain, { limit, cornerAngle, effort, report });
   const reader = new PointReader(polygon.chain);
-  const local = reader.point(0);
+  const { coords, starts } = polygon.chain;
+  const local = floats(chain.dimension);
   const points: Point[] = [];
   const positions: number[] = [];
   // A closed curve's vertices are listed from the first one past its own start.
@@ -67,8 +69,12 @@ export function flatten(curve: Curve, options: FlattenOptions): FlattenResult {
   for (let i = 0, at = chain.closed ? first : 0; i < size; i++, at++) {
     if (at === size) at = 0;
     const position = polygon.positions[at];
-    reader.read(position, local);
-    points.push(worldPoint(chain.frame, local, 0));
+    if (Number.isInteger(position))
+      points.push(worldPoint(chain.frame, coords, starts[position] * chain.dimension));
+    else {
+      reader.read(position, local);
+      points.push(worldPoint(chain.frame, local, 0));
+    }
     positions.push(chain.closed && position >= lap ? position - lap : position + polygon.seam);
   }
   report(1);

@@ -5,6 +5,10 @@ import type { Sight, Sightings } from './sight';
 /** How many of the farthest places each round goes on from. More save under one vertex in 500. */
 const WIDTH = 8;
 
+/** After this many rounds the search starts anew, `UNSETTLED` chords back, where its paths agree. */
+const ROUNDS = 256;
+const UNSETTLED = 8;
+
 const UNSEEN = -1;
 
 /**
@@ -19,9 +23,9 @@ export class Frontier implements Sightings {
   private readonly seenFrom: Int32Array;
   private readonly edgePositions: Float64Array;
   /** For each place: where it is, the one before it, and how many on its path are inside edges. */
-  private positions = floats(0);
-  private parents = integers(0);
-  private cuts = integers(0);
+  private readonly positions: Float64Array;
+  private readonly parents: Int32Array;
+  private readonly cuts: Int32Array;
   private size = 0;
   private roundStart = 0;
   private current = 0;
@@ -33,6 +37,10 @@ export class Frontier implements Sightings {
     this.report = report;
     this.seenFrom = integers(2 * count + 1);
     this.edgePositions = floats(count + 1);
+    const room = WIDTH * Math.min(count, ROUNDS) + 1;
+    this.positions = floats(room);
+    this.parents = integers(room);
+    this.cuts = integers(room);
   }
 
   /** The ends of the chords from `from` to `to`. */
@@ -40,19 +48,27 @@ export class Frontier implements Sightings {
     if (to <= Math.floor(from) + 1) return [to];
     const { seenFrom } = this;
     const goal = 2 * Math.ceil(to);
-    seenFrom.fill(UNSEEN, 2 * Math.floor(from), goal + 1);
-    this.size = 1;
-    this.makeRoom();
-    this.positions[0] = from;
-    this.roundStart = this.topSlot = 0;
-    for (let round = 1; this.advance(goal); round++)
-      if (round % 256 === 0) this.report(this.positions[this.roundStart] / this.count);
-    return this.pathTo(seenFrom[goal], to);
+    const ends: number[] = [];
+    this.topSlot = goal;
+    for (let start = from; ; start = ends[ends.length - 1]) {
+      seenFrom.fill(UNSEEN, 2 * Math.floor(start), this.topSlot + 1);
+      this.positions[0] = start;
+      this.roundStart = this.topSlot = 0;
+      this.size = 1;
+      for (let round = 0; round < ROUNDS; round++) {
+        if (this.advance(goal)) continue;
+        this.appendPath(seenFrom[goal], ends);
+        ends.push(to);
+        return ends;
+      }
+      this.appendPath(this.roundStart, ends);
+      ends.length -= UNSETTLED;
+      this.report(start / this.count);
+    }
   }
 
   /** Looks from each place of the last round. Unless the goal was seen, it adds the next round. */
   private advance(goal: number): boolean {
-    this.makeRoom();
     const { seenFrom, positions, parents, cuts } = this;
     const roundEnd = this.size;
     for (this.current = this.roundStart; this.current < roundEnd; this.current++)
@@ -70,20 +86,10 @@ export class Frontier implements Sightings {
     return true;
   }
 
-  /** Makes room for one more round. The first room is nearly always enough. */
-  private makeRoom(): void {
-    const { positions, parents, cuts, size } = this;
-    if (size + WIDTH <= positions.length) return;
-    const room = 2 * Math.max(size, this.count) + WIDTH;
-    (this.positions = floats(room)).set(positions);
-    (this.parents = integers(room)).set(parents);
-    (this.cuts = integers(room)).set(cuts);
-  }
-
-  private pathTo(last: number, to: number): number[] {
-    const ends = [to];
-    for (let place = last; place > 0; place = this.parents[place]) ends.push(this.positions[place]);
-    return ends.reverse();
+  private appendPath(last: number, ends: number[]): void {
+    if (last === 0) return;
+    this.appendPath(this.parents[last], ends);
+    ends.push(this.positions[last]);
   }
 
   /** Of equally short paths, the one that keeps more of the input's own vertices wins. */

@@ -3,7 +3,7 @@ import type { Fit, Shape } from './fit';
 import type { Prover } from './prover';
 import type { Segment } from './segment';
 import type { Sites } from './sites';
-import { wiggles } from './wiggle';
+import { turning, wiggles } from './wiggle';
 
 /** Fits aim this far under the limit, since the distance peaks between the samples. */
 const GOAL = 0.96;
@@ -68,6 +68,8 @@ export class Links {
     const { samples, limit, last } = this.sites;
     const { positions, lengths } = samples;
     if (!varied && positions[last] > Math.floor(positions[0]) + 1) return null;
+    const most = (shape - 1) * Math.PI;
+    if (turning(samples.coords, 0, last, samples.dimension, most) > most) return null;
     const times = samples.times();
     const guesses = [(_: number, i: number) => times[i] / times[last]];
     for (const [skew, ease] of varied ? WARPS : [])

@@ -138,14 +138,12 @@ export class Samples {
   }
 
   private add(position: number): void {
-    const { coords, dimension, lengths } = this;
-    const index = lengths.length;
-    this.source.reader.read(position, coords, index * dimension);
+    const { coords, probe, lengths } = this;
+    const last = lengths.length - 1;
+    this.source.reader.read(position, probe);
     this.positions.push(position);
-    let square = 0;
-    for (let at = index * dimension; index > 0 && at < coords.length; at++)
-      square += (coords[at] - coords[at - dimension]) ** 2;
-    lengths.push(index > 0 ? lengths[index - 1] + Math.sqrt(square) : 0);
+    lengths.push(last < 0 ? 0 : lengths[last] + this.gapTo(last));
+    for (let k = 0; k < probe.length; k++) coords.push(probe[k]);
   }
 
   /** The distance from the probe to a sample. */

@@ -30,7 +30,8 @@ export function findStops(
   const { count, closed } = source.chain;
   const stops: Stop[] = [];
   const add = (joint: number): Stop => {
-    if (stops.length === 0 || stops[stops.length - 1].joint !== joint) stops.push({ joint, corner: false, heading: null });
+    if (stops.length === 0 || stops[stops.length - 1].joint !== joint)
+      stops.push({ joint, corner: false, heading: null });
     return stops[stops.length - 1];
   };
   const meet = (stop: Stop, heading: Vector | null): void => {

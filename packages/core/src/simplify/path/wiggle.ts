@@ -71,10 +71,16 @@ function isPlainArc(net: readonly number[], top: number, dimension: number): boo
   return ab > 0 && bc > 0 && (top === 2 || ab * bc >= ac * bb);
 }
 
-/** The sum of the angles by which a polyline turns between two of its points. */
-function turning(coords: readonly number[], first: number, last: number, size: number): number {
+/** The sum of the angles by which a polyline turns between two of its points, up to about `most`. */
+export function turning(
+  coords: readonly number[],
+  first: number,
+  last: number,
+  size: number,
+  most = Infinity,
+): number {
   let total = 0;
-  for (let i = first + 1, before = first; i < last; i++) {
+  for (let i = first + 1, before = first; i < last && total <= most; i++) {
     let along = 0;
     let behind = 0;
     let ahead = 0;
