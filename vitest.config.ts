@@ -12,7 +12,10 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'all', include: ['{packages/*,examples,bench,.}/test/**/*.test.{ts,mjs}'] },
+        test: {
+          name: 'all',
+          include: ['{packages/*,examples,bench}/test/**/*.test.{ts,mjs}', 'test/*.test.mjs'],
+        },
       },
       {
         extends: true,
