@@ -26,7 +26,8 @@ export class PlanarBound {
   private readonly powers = [0.5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
   /** The ends of the cells that wait: a source parameter and a piece parameter each. */
   private readonly stack = [0.5];
-  /** Squared distances: the limit, the bound so far, and the largest that is really reached. */
+  /** Squared distances: the limit, one that will do, the bound so far, and the most really reached. */
+  private enough = 0.5;
   private limit = 0.5;
   private worst = 0.5;
   private reached = 0.5;
@@ -42,6 +43,7 @@ export class PlanarBound {
     to: number,
     guide: Matching,
     limit: number,
+    enough: number,
   ): number {
     const { starts, coords } = this.chain;
     const { positions, parameters, count } = guide;
@@ -49,6 +51,7 @@ export class PlanarBound {
     this.limit = limit * limit;
     this.worst = 0;
     this.reached = (NEGLIGIBLE * limit) ** 2;
+    this.enough = enough * enough;
     for (let index = Math.floor(from), start = from, u0 = 0, next = 0; start < to; index++) {
       const degree = starts[index + 1] - starts[index];
       this.load(coords, 2 * starts[index], degree, 8);
@@ -121,7 +124,8 @@ export class PlanarBound {
         ((x2 + x3) ** 2 + (y2 + y3) ** 2) / 4,
       );
       if (ends > this.reached) this.reached = ends;
-      if (bound <= limit && (bound <= LOOSE * LOOSE * this.reached || top >= 2 * TIGHTENINGS)) {
+      const tight = bound <= this.enough || bound <= LOOSE * LOOSE * this.reached;
+      if (bound <= limit && (tight || top >= 2 * TIGHTENINGS)) {
         if (bound > this.worst) this.worst = bound;
         s0 = s1;
         u0 = u1;

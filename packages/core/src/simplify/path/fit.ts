@@ -17,6 +17,9 @@ const LEAST_HANDLE = 0.04;
 /** How much of its chord the handles of a flat cubic may cover; an arc's cover two thirds. */
 const MOST_REACH = 1.15;
 
+/** A foot is found once the squared offset along the curve is under this share of the limit's. */
+export const NEAR_FOOT = 0.25;
+
 /** About how far samples may slide in one step, as a share of the stretch. */
 const SLIDE = 0.15;
 
@@ -67,14 +70,16 @@ export abstract class Fit {
   aim(samples: Samples, first: number, last: number, limit: number): void {
     const { lengths } = samples;
     const length = lengths[last] - lengths[first];
+    const { parameters, weights } = this;
+    const scale = 1 / (length + 1e-300);
     this.coords = samples.coords;
     this.first = first;
     this.count = last - first;
     this.limit = limit;
     this.leastHandle = Math.min(LEAST_HANDLE * length, limit);
     for (let i = 0; i <= last - first; i++) {
-      this.parameters[i] = length > 0 ? (lengths[first + i] - lengths[first]) / length : 0;
-      this.weights[i] = 1;
+      parameters[i] = (lengths[first + i] - lengths[first]) * scale;
+      weights[i] = 1;
     }
     this.total = length;
   }
@@ -198,21 +203,19 @@ function dragFor(distance: number, length: number): number {
   return clamp((distance / (SLIDE * length)) ** 2, 1e-12, 0.02);
 }
 
+/** Whether both handles of a quadratic point forward, and neither is lost beside the other. */
+export function isBalanced(early: number, late: number): boolean {
+  return early > (LEAST_HANDLE / 4) * late && late > (LEAST_HANDLE / 4) * early && early > 0;
+}
+
 /** The a > 0 with a · start + b · end = chord for some b > 0, or NaN. */
 function meetingDistance(start: Vector, end: Vector, chord: Vector): number {
-  if (chord.length === 2) {
-    const sine = start[0] * end[1] - start[1] * end[0];
-    const early = (chord[0] * end[1] - chord[1] * end[0]) / sine;
-    const late = (start[0] * chord[1] - start[1] * chord[0]) / sine;
-    const even = Math.min(early, late) > (LEAST_HANDLE / 4) * Math.max(early, late);
-    return even && Math.abs(sine) > ALIGNED ? early : NaN;
-  }
   // In terms of the tangents' sum and difference, which are orthogonal, nothing cancels.
   const sum = moved(start, end, 1);
   const difference = moved(start, end, -1);
   const mean = dot(chord, sum) / dot(sum, sum);
   const excess = dot(moved(chord, sum, -mean), difference) / dot(difference, difference);
-  if (!(Math.abs(excess) < (1 - LEAST_HANDLE / 2) * mean)) return NaN;
+  if (!isBalanced(mean + excess, mean - excess)) return NaN;
   const miss = moved(moved(chord, sum, -mean), difference, -excess);
   return dot(miss, miss) <= (ALIGNED * (mean - excess)) ** 2 ? mean + excess : NaN;
 }

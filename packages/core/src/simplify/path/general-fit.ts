@@ -1,7 +1,7 @@
 import { bernstein } from '../../curves/chain-reader';
 import { factorBanded, solveBanded } from '../../numeric/banded';
 import { clamp } from '../../numeric/clamp';
-import { Fit, PAIR } from './fit';
+import { Fit, NEAR_FOOT, PAIR } from './fit';
 import type { Vector } from './vector';
 
 /** Holds a handle on its tangent, beside weights that add up to 1. `clampHandles` does the rest. */
@@ -33,7 +33,7 @@ export class GeneralFit extends Fit {
 
   protected measure(slide: boolean, reweight: boolean, gather: boolean): void {
     const { parameters, weights, offset, velocity, dimension, limit } = this;
-    const near = 0.004 * limit * limit;
+    const near = NEAR_FOOT * limit * limit;
     this.worst = this.total = this.cost = 0;
     this.matrix.fill(0);
     this.gradient.fill(0);
@@ -42,6 +42,7 @@ export class GeneralFit extends Fit {
       let square = 0;
       let along = 0;
       let speed = 0;
+      let found = false;
       for (let tries = 0; ; tries++) {
         this.evaluate(this.first + i, u);
         square = along = 0;
@@ -51,15 +52,17 @@ export class GeneralFit extends Fit {
           along += offset[k] * velocity[k];
           speed += velocity[k] * velocity[k];
         }
-        if (!slide || tries === 3 || along * along <= speed * (near + 0.004 * square)) break;
+        found = along * along <= speed * (near + NEAR_FOOT * square);
+        if (found || !slide || tries === 3) break;
         u = clamp(u + clamp(along / speed, -0.2, 0.2), before, 1);
       }
       shift = u - parameters[i];
       parameters[i] = before = u;
-      this.worst = Math.max(this.worst, square);
+      const across = Math.abs(square - (found ? (along * along) / speed : 0));
+      this.worst = Math.max(this.worst, across);
       if (!gather) continue;
-      if (reweight) weights[i] *= 0.05 + Math.sqrt(square) / limit;
-      const free = along * along > speed * (near + 0.25 * square) ? 0 : (1 - this.drag) / speed;
+      if (reweight) weights[i] *= 0.05 + Math.sqrt(across) / limit;
+      const free = found ? (1 - this.drag) / speed : 0;
       this.total += weights[i];
       this.cost += weights[i] * (square - free * along * along);
       this.gather(weights[i], free, along);

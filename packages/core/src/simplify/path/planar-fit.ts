@@ -1,5 +1,8 @@
 import { clamp } from '../../numeric/clamp';
-import { Fit, PAIR } from './fit';
+import { ALIGNED, Fit, NEAR_FOOT, PAIR, isBalanced } from './fit';
+import type { Shape } from './fit';
+import type { Anchor } from './segment';
+import type { Vector } from './vector';
 
 /** `Fit` in the plane for at most two inner points, on scalars. */
 export class PlanarFit extends Fit {
@@ -8,6 +11,53 @@ export class PlanarFit extends Fit {
 
   constructor() {
     super(2);
+  }
+
+  override run(shape: Shape, from: Anchor, to: Anchor, goal: number, steps: number): number {
+    return shape === 2 && from.tangent !== null && to.tangent !== null
+      ? this.parabola(from.point, from.tangent, to.point, to.tangent)
+      : super.run(shape, from, to, goal, steps);
+  }
+
+  /**
+   * Two tangents leave a quadratic no freedom. In barycentric coordinates α, β, γ of its control
+   * points it is β² − 4αγ = 0, and that value over its gradient is about a sample's distance.
+   */
+  private parabola(start: Vector, early: Vector, end: Vector, late: Vector): number {
+    const { coords, parameters, best } = this;
+    const x2 = end[0] - start[0];
+    const y2 = end[1] - start[1];
+    const sine = early[0] * late[1] - early[1] * late[0];
+    const a = (x2 * late[1] - y2 * late[0]) / sine;
+    const b = (early[0] * y2 - early[1] * x2) / sine;
+    if (!(Math.abs(sine) > ALIGNED && isBalanced(a, b) && a < 2 * this.total)) return Infinity;
+    const x1 = a * early[0];
+    const y1 = a * early[1];
+    const scale = 1 / (x1 * y2 - y1 * x2);
+    let worst = 0;
+    for (let i = 1, at = 2 * this.first + 2; i < this.count; i++, at += 2) {
+      const x = coords[at] - start[0];
+      const y = coords[at + 1] - start[1];
+      const beta = (x * y2 - y * x2) * scale;
+      const gamma = (x1 * y - y1 * x) * scale;
+      const alpha = 1 - beta - gamma;
+      const byBeta = (2 * beta + 4 * gamma) * scale;
+      const byGamma = 4 * (gamma - alpha) * scale;
+      const value = beta * beta - 4 * alpha * gamma;
+      const dx = byBeta * y2 - byGamma * y1;
+      const dy = byGamma * x1 - byBeta * x2;
+      const square = (value * value) / (dx * dx + dy * dy);
+      if (square > worst) worst = square;
+      parameters[i] = gamma + beta / 2;
+    }
+    this.top = 2;
+    best[0] = start[0];
+    best[1] = start[1];
+    best[2] = start[0] + x1;
+    best[3] = start[1] + y1;
+    best[4] = end[0];
+    best[5] = end[1];
+    return Math.sqrt(worst);
   }
 
   protected measure(slide: boolean, reweight: boolean, gather: boolean): void {
@@ -19,7 +69,7 @@ export class PlanarFit extends Fit {
     const x3 = net[2 * top] - net[0];
     const y3 = net[2 * top + 1] - net[1];
     const limit = this.limit;
-    const near = 0.004 * limit * limit;
+    const near = NEAR_FOOT * limit * limit;
     let worst = 0;
     let total = 0;
     let cost = 0;
@@ -39,6 +89,7 @@ export class PlanarFit extends Fit {
       let vy = 0;
       let speed = 0;
       let along = 0;
+      let found = false;
       for (let tries = 0; ; tries++) {
         const s = 1 - u;
         let b3 = 0;
@@ -76,21 +127,21 @@ export class PlanarFit extends Fit {
         vy = d1 * y1 + d2 * y2 + d3 * y3;
         speed = vx * vx + vy * vy + 1e-300;
         along = ex * vx + ey * vy;
-        if (!slide || tries === 3) break;
-        if (along * along <= speed * (near + 0.004 * (ex * ex + ey * ey))) break;
+        found = along * along <= speed * (near + NEAR_FOOT * (ex * ex + ey * ey));
+        if (found || !slide || tries === 3) break;
         const next = clamp(u + clamp(along / speed, -0.2, 0.2), before, 1);
         if (next === u) break;
         u = next;
       }
       shift = u - parameters[i];
       parameters[i] = before = u;
-      const square = ex * ex + ey * ey;
+      const square = Math.abs(ex * ex + ey * ey - (found ? (along * along) / speed : 0));
       if (!(square <= worst)) worst = square;
       if (!gather) continue;
 
       // The metric is w (I − free · v vᵀ). A sample that could not reach its foot pulls in full.
       const w = reweight ? (weights[i] *= 0.05 + Math.sqrt(square) / limit) : weights[i];
-      const free = along * along > speed * (near + 0.25 * square) ? 0 : (w * (1 - drag)) / speed;
+      const free = found ? (w * (1 - drag)) / speed : 0;
       const xx = w - free * vx * vx;
       const xy = -free * vx * vy;
       const yy = w - free * vy * vy;

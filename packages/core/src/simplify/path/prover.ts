@@ -22,10 +22,14 @@ const MAX_SIZE = 3;
 export class Prover {
   private readonly source: Source;
   private readonly degree: number;
+  private readonly hasty: boolean;
+  private largest = 0;
   private readonly planar: PlanarBound | null;
   private general: { readonly bound: GeometricBound; readonly net: Net } | undefined;
 
-  constructor(source: Source, degree: number) {
+  /** Only the largest error is returned, so a `hasty` prover tightens no bound below it. */
+  constructor(source: Source, degree: number, hasty: boolean) {
+    this.hasty = hasty;
     const { chain } = source;
     const plain = chain.dimension === 2 && chain.weights === null && chain.maxDegree <= 3;
     this.source = source;
@@ -72,6 +76,7 @@ export class Prover {
     for (const x of net) if (!(Math.abs(x) <= MAX_SIZE)) return null;
     const error = this.bound(net, from.position, to.position, guide, limit);
     if (!(error <= limit)) return null;
+    if (this.hasty && error > this.largest) this.largest = error;
     const { dimension } = this.source.chain;
     const inner: Vector[] = [];
     for (let j = 1; (j + 1) * dimension < net.length; j++) inner.push(pointOf(net, j, dimension));
@@ -133,7 +138,7 @@ export class Prover {
   ): number {
     const { chain } = this.source;
     if (this.planar !== null && (limit >= LEAST_PLANAR_LIMIT || chain.maxDegree === 1))
-      return this.planar.distance(coords, from, to, guide, limit);
+      return this.planar.distance(coords, from, to, guide, limit, this.largest);
     const { bound, net } = (this.general ??= {
       bound: new GeometricBound(chain, this.degree),
       net: createNet(this.degree, chain.dimension),
@@ -141,7 +146,7 @@ export class Prover {
     net.degree = coords.length / chain.dimension - 1;
     net.coords.set(coords);
     bound.reached = 0;
-    return bound.distance(net, from, to, guide, limit, SLACK, limit / 64);
+    return bound.distance(net, from, to, guide, limit, SLACK, Math.max(this.largest, limit / 64));
   }
 }
 

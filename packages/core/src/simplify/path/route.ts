@@ -7,6 +7,9 @@ import type { Segment } from './segment';
 const PATIENCE = 6;
 const HOPELESS = 3;
 
+/** A search of one place a round takes the first quadratic that uses this share of the limit. */
+const FULL = 0.3;
+
 /** A scan spaces its sites so that about this many cover one link. */
 const SITES_A_LINK = 20;
 
@@ -125,16 +128,18 @@ export class Route {
   private gallop(place: Place, shape: Shape, proven: boolean): Link | null {
     const { links, goal } = this;
     const { site } = place;
+    const hasty = this.settings.width === 1 && shape === 2;
     let found: Link | null = null;
     let low = site;
     let high = goal + 1;
-    let next = site + 2 * this.span >= goal ? goal : site + this.span;
+    let next = site + 1.6 * this.span >= goal ? goal : site + this.span;
     for (let tries = 0; high - low > 1 + ((low - site) >> 4); tries++) {
       const link = links.propose(site, next, shape);
       if (link !== null && (!proven || links.prove(link) !== null)) {
         this.claim(place, link);
         found = link;
         low = next;
+        if (hasty && links.load > FULL) break;
       } else {
         high = next;
         this.blocked = links.load === Infinity;

@@ -46,7 +46,7 @@ export class Tracer {
     this.source = source;
     this.settings = settings;
     this.degree = degree;
-    this.prover = new Prover(source, degree);
+    this.prover = new Prover(source, degree, settings.effort === 'fast');
     this.fit = dimension === 2 && degree <= 3 ? new PlanarFit() : new GeneralFit(dimension, degree);
     this.chords = undefined;
   }
