@@ -41,23 +41,14 @@ export class Prover {
   /** The straight line between two anchors, if it also has their tangents. */
   line(from: Anchor, to: Anchor, limit: number): Segment | null {
     if (!isAligned(from, to)) return null;
-    // Most stretches are far from straight, which one point shows.
-    const offset = moved(
-      this.source.reader.point((from.position + to.position) / 2),
-      from.point,
-      -1,
-    );
-    const chord = moved(to.point, from.point, -1);
-    const height = moved(offset, chord, -dot(offset, chord) / dot(chord, chord));
-    if (dot(height, height) > limit * limit) return null;
+    if (!this.isOnOneLine(from, to) && this.bulges(from, to, limit)) return null;
     const error = this.chordError(from, to, limit);
     return error <= limit ? { from, to, inner: [], error } : null;
   }
 
   chordError(from: Anchor, to: Anchor, limit: number): number {
     const { source } = this;
-    const piece = Math.floor(from.position);
-    if (to.position > piece + 1 || !source.isLine(piece))
+    if (!this.isOnOneLine(from, to))
       return source.chords.line([...from.point, ...to.point], from.position, to.position, limit);
     return Math.max(
       distance(from.point, source.reader.point(from.position)),
@@ -78,8 +69,8 @@ export class Prover {
     if (!(error <= limit)) return null;
     if (this.hasty && error > this.largest) this.largest = error;
     const { dimension } = this.source.chain;
-    const inner: Vector[] = [];
-    for (let j = 1; (j + 1) * dimension < net.length; j++) inner.push(pointOf(net, j, dimension));
+    const inner: Vector[] = [pointOf(net, 1, dimension)];
+    for (let j = 2; (j + 1) * dimension < net.length; j++) inner.push(pointOf(net, j, dimension));
     return { from, to, inner, error };
   }
 
@@ -109,6 +100,23 @@ export class Prover {
     const second =
       first && this.curve([...point, ...late, ...to.point], middle, to, half(1), limit);
     return first && second && [first, second];
+  }
+
+  private isOnOneLine(from: Anchor, to: Anchor): boolean {
+    const piece = Math.floor(from.position);
+    return to.position <= piece + 1 && this.source.isLine(piece);
+  }
+
+  /** Most stretches are far from straight, which their middle shows. */
+  private bulges(from: Anchor, to: Anchor, limit: number): boolean {
+    const offset = moved(
+      this.source.reader.point((from.position + to.position) / 2),
+      from.point,
+      -1,
+    );
+    const chord = moved(to.point, from.point, -1);
+    const height = moved(offset, chord, -dot(offset, chord) / dot(chord, chord));
+    return dot(height, height) > limit * limit;
   }
 
   /** Where the chain passes the joint of a pair: near the guide's half, then by secant steps. */

@@ -106,13 +106,15 @@ export class Route {
       for (const place of older.slice(0, 2)) this.scan(place, PAIR);
       this.fill(places, shape);
     }
-    const next: Place[] = [];
+    let next: Place[] = [];
     if (width > 1) this.claims.sort((a, b) => a.link.last - b.link.last);
     for (let i = this.claims.length - 1; i >= 0; i--) {
       const { parent, link } = this.claims[i];
       const segments = links.prove(link);
-      if (segments !== null) next.push({ site: link.last, parent, segments });
-      if (next.length === width || (segments !== null && link.last === this.goal)) break;
+      if (segments === null) continue;
+      const place = { site: link.last, parent, segments };
+      next = next.length === 0 ? [place] : [...next, place];
+      if (next.length === width || link.last === this.goal) break;
     }
     if (next.length > 0 && 2 * (next[0].site - this.front) >= this.top - this.front) return next;
     if (this.claims.length === 0) return next;
@@ -190,7 +192,8 @@ export class Route {
   }
 
   private claim(parent: Place, link: Link): void {
-    this.claims.push({ parent, link });
+    if (this.claims.length === 0) this.claims = [{ parent, link }];
+    else this.claims.push({ parent, link });
     if (link.last > this.top) this.top = link.last;
   }
 }

@@ -89,11 +89,15 @@ export function copySegments(chain: Chain, first: Anchor, last: Anchor): Segment
 export function toWorldPath({ frame, closed }: Chain, segments: readonly Segment[]): BezierPath {
   let count = 1;
   const beziers = segments.map(({ from, inner, to }) => {
-    const points = [worldPoint(frame, from.point, 0)];
-    for (const point of inner) points.push(worldPoint(frame, point, 0));
-    points.push(worldPoint(frame, to.point, 0));
+    const start = worldPoint(frame, from.point, 0);
+    const end = worldPoint(frame, to.point, 0);
     count += inner.length + 1;
-    return points;
+    // An array that grows takes room for 17 entries, so the common sizes are written out.
+    if (inner.length === 0) return [start, end];
+    const first = worldPoint(frame, inner[0], 0);
+    if (inner.length === 1) return [start, first, end];
+    if (inner.length === 2) return [start, first, worldPoint(frame, inner[1], 0), end];
+    return [start, ...inner.map((point) => worldPoint(frame, point, 0)), end];
   });
   checkPointLimit(count, 'The result');
   return { segments: beziers, closed };

@@ -29,8 +29,8 @@ export class Sites {
     this.limit = limit;
     this.cornerAngle = cornerAngle;
     this.anchors = [ends[0]];
-    for (let i = 1; i < this.last; i++) this.anchors.push(undefined);
-    this.anchors.push(ends[1]);
+    this.anchors.length = this.last + 1;
+    this.anchors[this.last] = ends[1];
     this.smoother = undefined;
   }
 
@@ -59,6 +59,8 @@ export class Sites {
       const tangent = unit(source.reader.velocity(piece, position - piece));
       return { position, point, tangent: tangent ?? this.chordAround(index) };
     }
+    const plain = source.plainTangent(piece);
+    if (plain !== null) return { position, point, tangent: plain };
     const { turn, tangent, bent } = source.passage(piece, limit);
     const polyline = source.isLine(piece - 1) && source.isLine(piece);
     if (turn <= SMOOTH_TURN && !polyline) return { position, point, tangent };

@@ -66,6 +66,16 @@ export class Source {
     return degreeOf(this.chain, piece) === 1;
   }
 
+  /** A short way to the tangent of a smooth inner joint between two curves; else null. */
+  plainTangent(joint: number): Vector | null {
+    const { joints } = this;
+    const at = this.chain.starts[joint];
+    if (this.isLine(joint - 1) || this.isLine(joint)) return null;
+    if (joints.neighbour(at, -1, 1) === at || joints.neighbour(at, 1, 1) === at) return null;
+    if (joints.cosine(at - 1, at, at + 1) < 1 - SMOOTH_TURN ** 2 / 2) return null;
+    return direction(this.controlPoint(at - 1), this.controlPoint(at + 1));
+  }
+
   passage(joint: number, limit: number): Passage {
     const { joints } = this;
     const { starts, count } = this.chain;

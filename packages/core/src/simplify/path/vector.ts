@@ -29,7 +29,11 @@ export function unit(a: Vector): number[] | null {
 }
 
 export function direction(from: Vector, to: Vector): number[] | null {
-  return unit(moved(to, from, -1));
+  if (from.length !== 2) return unit(moved(to, from, -1));
+  const x = to[0] - from[0];
+  const y = to[1] - from[1];
+  const scale = 1 / Math.sqrt(x * x + y * y);
+  return scale < 1e150 ? [x * scale, y * scale] : null;
 }
 
 /** The angle between two unit vectors, accurate for small angles too. */
