@@ -19,7 +19,7 @@ export class Contacts {
   private readonly resolution: number;
   private readonly margin: number;
 
-  constructor(resolution: number, margin = 0) {
+  constructor(resolution: number, margin: number) {
     this.resolution = resolution;
     this.margin = margin + ROUNDING;
   }
@@ -54,7 +54,9 @@ export class Contacts {
     } else if (!overlap(boxOf(a, this.margin), boxOf(b))) return this;
     const thickA = thickness(a);
     const thickB = thickness(b);
-    const thin = Math.max(thickA, thickB) <= this.resolution || depth === 2 * MAX_DEPTH;
+    // Arcs that leave a joint side by side can cross again however thin they are.
+    const resolution = follows || leads ? 4 * ROUNDING : this.resolution;
+    const thin = Math.max(thickA, thickB) <= resolution || depth === 2 * MAX_DEPTH;
     if (!follows && !leads) {
       const gap = chordGap(a, b);
       if (gap > thickA + thickB + this.margin) return this;

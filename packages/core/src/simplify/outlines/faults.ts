@@ -5,8 +5,14 @@ import { Contacts, ROUNDING } from './contacts';
 import { LAST_LEVEL } from './outline';
 import type { Outline, Part } from './outline';
 
-/** Curves of the input that come within this share of the tolerance count as touching. */
+/** Contacts are resolved to this share of the tolerance. */
 const RESOLUTION = 2 ** -12;
+
+/**
+ * Parts stay this many resolutions apart, so that a fine flattening of them does not cross either.
+ * Curves of the input that come within twice as much count as touching.
+ */
+const CLEARANCE = 4;
 
 /** Where the input touches itself and cannot be copied, tightening stops at this level. */
 const TOUCHING_LEVEL = 8;
@@ -32,7 +38,7 @@ export class FaultFinder {
   find(changed: readonly Outline[], tick: () => void): Outline[] {
     this.faulty.clear();
     const fresh = changed.flatMap(({ parts }) => parts.filter((part) => part.fresh));
-    const tree = new BoxTree(fresh.map(({ box }) => box));
+    const tree = new BoxTree(fresh.map(({ arc }) => boxOf(arc, CLEARANCE * this.resolution)));
     const order = new Map(fresh.map((part, index) => [part, index]));
     let checked = 0;
     for (const { parts, trace } of this.outlines)
@@ -61,13 +67,17 @@ export class FaultFinder {
     // A faulty part is about to be replaced, and its successors will be checked.
     if ((a.exact && b.exact) || a.faulty || b.faulty) return;
     const { resolution } = this;
-    const result = new Contacts(resolution);
+    const result = new Contacts(resolution, CLEARANCE * resolution);
     if (a === b) result.addLoops(a.arc);
     else result.add(a.arc, b.arc, joined);
     if (!result.near) return;
     const first = a.outline.sourceOf(a);
     const second = a === b ? first : b.outline.sourceOf(b);
-    const input = new Contacts(resolution, resolution).addRuns(first, second, joined || a === b);
+    const input = new Contacts(resolution, 2 * CLEARANCE * resolution).addRuns(
+      first,
+      second,
+      joined || a === b,
+    );
     const explained = input.crossings > 0 || (input.near && !result.touching);
     if (explained && result.crossings <= input.crossings) return;
     // The looser part is the likelier cause, so it goes first.

@@ -11,7 +11,7 @@ import type { Arc, Box } from './arc';
 /** From this many halvings of the limit on, a stretch that has the asked form is simply copied. */
 const COPY_LEVEL = 6;
 
-/** The most halvings; a quarter of the resolution at which the input's own contacts are found. */
+/** The most halvings: enough to part any two curves that do not count as touching. */
 export const LAST_LEVEL = 14;
 
 /** An outline has collapsed if it keeps less than this share of its area. */

@@ -8,6 +8,7 @@ import { traceCurve, worldError } from '../path/trace-curve';
 import type { PathSettings, Trace } from '../path/trace-curve';
 import { FaultFinder } from './faults';
 import { Outline } from './outline';
+import { withCleanSeam } from './seam';
 
 export interface SimplifyOutlinesOptions extends Omit<SimplifyPathOptions, 'keep'> {
   /** As in `simplifyPath`, but with no `joints`, which belong to one path. */
@@ -61,7 +62,7 @@ export function simplifyOutlines(
   }
   settings.report(1);
   return {
-    paths: outlines.map(({ trace, segments }) => toWorldPath(trace.chain, segments)),
+    paths: outlines.map(({ trace, segments }) => withCleanSeam(toWorldPath(trace.chain, segments))),
     error: outlines.reduce(
       (most, { trace, segments }) => Math.max(most, worldError(trace, segments)),
       0,

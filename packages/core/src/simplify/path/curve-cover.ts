@@ -1,5 +1,5 @@
 import type { Chain } from '../../curves/chain';
-import { rotateChain, splitChain } from '../../curves/chain-edit';
+import { degreeOf, rotateChain, splitChain } from '../../curves/chain-edit';
 import { findCorners } from '../corners';
 import { noiseFloor } from '../cusps';
 import type { Pins } from './pins';
@@ -62,8 +62,15 @@ function cover({ source, stops }: Plan, limit: number, settings: TraceSettings):
       const from = stops[i - 1];
       const to = stops[i];
       const found = tracer.cover(from, to, allowed);
+      const pieces = to.position - from.position;
+      // A fit of one piece between corners is no better than the piece, unless its degree is lower.
+      const refit =
+        pieces === 1 &&
+        from.tangent === null &&
+        to.tangent === null &&
+        found[0].inner.length >= Math.max(degreeOf(chain, from.position) - 1, 1);
       const copy =
-        found.length > to.position - from.position &&
+        (found.length > pieces || refit) &&
         hasForm(chain, from.position, to.position, settings.degree);
       append(segments, copy ? copySegments(chain, from, to) : found);
       if (i % 256 === 0) settings.report(to.position / chain.count);

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { polyline, simplifyOutlines, simplifyPath } from '../../../src/index';
+import { Contacts } from '../../../src/simplify/outlines/contacts';
 import { traceOf } from '../../support/oracle';
 import { deepFreeze, expectForSeeds } from '../../support/random';
 import { areaOf, crossingsOf, isInside } from './measures';
@@ -68,7 +69,8 @@ describe('simplifyOutlines', () => {
     const paths = [circle(1), shifted(circle(1), 1, 0.3), shifted(circle(1), 9, 0)];
     const result = simplifyOutlines(paths, { tolerance: 1e-3 });
     expect(crossings(result.paths)).toBe(2);
-    expect(result.paths).toEqual(alone(paths, { tolerance: 1e-3 }));
+    const unordered = (all) => all.map(({ segments }) => segments.map(String).sort());
+    expect(unordered(result.paths)).toEqual(unordered(alone(paths, { tolerance: 1e-3 })));
   });
 
   it.each([1, 3])(
@@ -79,6 +81,21 @@ describe('simplifyOutlines', () => {
       expect(crossings(simplifyOutlines(sides, { tolerance: 0.03, degree }).paths)).toBe(0);
     },
   );
+
+  it('finds a thin crossing between two segments that share a joint', () => {
+    // prettier-ignore
+    const [line, hook] = [[4, 0, 1, 0, 0, 1], [0, 0, 1, 1, 1e-5, 1, 2, -1e-4, 1, 3, -1, 1]];
+    expect(new Contacts(1e-3, 0).add(line, hook, true).near).toBe(true);
+  });
+
+  it('starts at a joint that a + (b − a) reaches exactly', () => {
+    // prettier-ignore
+    const triangle = loop([[0.1, 0.1], [64, 0], [32, 64]]);
+    expect(32 + (0.1 - 32)).not.toBe(0.1);
+    const [{ segments }] = simplifyOutlines([triangle], { tolerance: 0.1 }).paths;
+    const [from, to] = segments.at(-1);
+    expect(from.map((a, k) => a + (to[k] - a))).toEqual(segments[0][0]);
+  });
 
   it('keeps open lines apart too', () => {
     const contour = (lift) =>
