@@ -14,6 +14,9 @@ const COPY_LEVEL = 6;
 /** The most halvings: enough to part any two curves that do not count as touching. */
 export const LAST_LEVEL = 14;
 
+/** A stretch that has been redone more often than this is tightened each time, so the rounds end. */
+const GRACE = 3;
+
 /** An outline has collapsed if it keeps less than this share of its area. */
 const LEAST_AREA = 0.25;
 
@@ -25,6 +28,8 @@ export interface Part {
   readonly box: Box;
   /** How often its limit has been halved. */
   readonly level: number;
+  /** How often its stretch has been redone, for a fault of its own or of a neighbour. */
+  readonly age: number;
   /** Whether it is the input itself, which no tightening can improve. */
   readonly exact: boolean;
   /** Whether it has yet to be checked. */
@@ -84,18 +89,21 @@ export class Outline {
     const tracer = new Tracer(source, this.settings);
     const old = this.parts;
     const anchors = old.map(({ segment, faulty }, i) =>
-      faulty || old[i - 1]?.faulty ? settle(source, segment.from, limit) : segment.from,
+      faulty || old[i - 1]?.faulty
+        ? settle(source, segment.from, limit, this.settings.cornerAngle)
+        : segment.from,
     );
     anchors.push(old[old.length - 1].segment.to);
     this.parts = old.flatMap((part, i) => {
       const [from, to] = [anchors[i], anchors[i + 1]];
-      if (!part.faulty && from === part.segment.from && to === part.segment.to) return part;
-      const level = part.faulty ? this.nextLevel(part) : part.level;
+      const oldEnd = i + 1 < old.length ? old[i + 1].segment.from : to;
+      if (!part.faulty && from === part.segment.from && to === oldEnd) return part;
+      const level = Math.max(part.faulty ? this.nextLevel(part) : part.level, part.age - GRACE);
       const segments =
         level >= COPY_LEVEL && hasForm(chain, from.position, to.position, this.settings.degree)
           ? copySegments(chain, from, to)
           : tracer.cover(from, to, Math.max(limit / 2 ** level, 2 * this.trace.allowance));
-      return segments.map((segment) => this.partOf(segment, level));
+      return segments.map((segment) => this.partOf(segment, level, part.age + 1));
     });
     if (this.parts.length > chain.count && hasForm(chain, 0, chain.count, this.settings.degree))
       this.parts = copySegments(
@@ -111,7 +119,7 @@ export class Outline {
     return Math.max(level + 1, Math.min(needed, COPY_LEVEL));
   }
 
-  private partOf(segment: Segment, level: number): Part {
+  private partOf(segment: Segment, level: number, age = 0): Part {
     const { chain } = this.trace;
     const piece = Math.floor(segment.from.position);
     const exact =
@@ -125,6 +133,7 @@ export class Outline {
       arc,
       box: boxOf(arc),
       level,
+      age,
       exact,
       fresh: true,
       faulty: false,
@@ -133,8 +142,12 @@ export class Outline {
 }
 
 /** The anchor, or one on the chain in its place if it lies beside the chain. */
-function settle(source: Source, anchor: Anchor, limit: number): Anchor {
+function settle(source: Source, anchor: Anchor, limit: number, cornerAngle: number): Anchor {
   const { position, point, tangent } = anchor;
+  // On the chain, a tangent that smoothed a sharp joint would force a hook.
+  const inner = Number.isInteger(position) && position > 0;
+  if (inner && tangent !== null && source.passage(position, limit).turn > cornerAngle)
+    return source.anchor(position, null);
   const settled = source.anchor(position, tangent);
   if (distance(point, settled.point) === 0) return anchor;
   return source.isLine(Math.floor(position)) ? settled : source.smoothAnchor(position, limit);

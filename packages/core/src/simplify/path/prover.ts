@@ -18,6 +18,9 @@ const SLACK = 0.1;
 /** The largest local coordinate that the rounding allowance covers in either bound. */
 const MAX_SIZE = 3;
 
+/** A position within this share of a sampling step of a joint is at the joint. */
+const AT_JOINT = 1e-3;
+
 /** Turns candidates into segments, if their distance from the chain can be proven. */
 export class Prover {
   private readonly source: Source;
@@ -134,7 +137,9 @@ export class Prover {
       const move = scale * dot(moved(point, at, -1), chord);
       position = Math.min(Math.max(position + move, low), high);
     }
-    return position;
+    // A position just beside a joint would leave a stretch of no length if the pair were redone.
+    const joint = Math.round(position);
+    return Math.abs(position - joint) < AT_JOINT * (high - low) ? joint : position;
   }
 
   private bound(

@@ -76,7 +76,9 @@ export class Route {
       older = next[0].segments.length > 1 && next[0].parent === places[0] ? [] : places;
       places = next;
       this.front = places[0].site;
-      if (round % 64 === 0) report(this.front);
+      if (round % 64 !== 0) continue;
+      this.links.sites.forget(this.front);
+      report(this.front);
     }
     const route: Place[] = [];
     for (let place: Place | null = places[0]; place !== null; place = place.parent)

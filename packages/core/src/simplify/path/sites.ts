@@ -14,6 +14,7 @@ export class Sites {
   private readonly source: Source;
   private readonly cornerAngle: number;
   private readonly anchors: (Anchor | undefined)[];
+  private forgotten = 1;
   private smoother: Smoother | undefined;
 
   constructor(
@@ -36,6 +37,12 @@ export class Sites {
 
   anchor(index: number): Anchor {
     return (this.anchors[index] ??= this.create(index));
+  }
+
+  /** Frees the anchors of the inner sites before `end`. They come back the same if asked for. */
+  forget(end: number): void {
+    this.anchors.fill(undefined, this.forgotten, end);
+    this.forgotten = Math.max(this.forgotten, end);
   }
 
   /** Gives a site another anchor at the same position. */

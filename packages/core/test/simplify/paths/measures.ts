@@ -1,5 +1,5 @@
 // Measures of results, from the definitions. Shares no code with the library.
-import { gapBetween, gapToEdge } from '../../support/oracle';
+import { gapBetween } from '../../support/oracle';
 
 const minus = (a, b) => a.map((x, k) => x - b[k]);
 
@@ -48,13 +48,15 @@ function canWalk(a, b, reach) {
   return row.has(b.length - 2);
 }
 
-/** The same; a closed `result` may start at any place within `slack` of `input`. */
-export function isWithinFrechet(input, result, reach, closed, slack) {
+/** The same; a closed `result` may start beside any place of `input`. */
+export function isWithinFrechet(input, result, reach, closed) {
   if (!closed) return canWalk(input, result, reach);
   return input.slice(1).some((to, i) => {
-    if (gapToEdge(result[0], input[i], to) > slack) return false;
-    const lap = [result[0], ...input.slice(i + 1), ...input.slice(1, i + 1), result[0]];
-    return canWalk(lap, result, reach);
+    const free = freeInterval(result[0], input[i], to, reach);
+    if (free === null) return false;
+    const share = (free[0] + free[1]) / 2 || 0;
+    const start = input[i].map((x, k) => x + share * (to[k] - x));
+    return canWalk([start, ...input.slice(i + 1), ...input.slice(1, i + 1), start], result, reach);
   });
 }
 

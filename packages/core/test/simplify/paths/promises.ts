@@ -30,7 +30,7 @@ export function expectSound(curve, path, error, { tolerance, degree = 3 }) {
       ok(gapBetween(input.at(end), result.at(end)) <= 10 * rounding, 'an end stays');
     }
   const reach = error + 2 * slack + rounding;
-  ok(isWithinFrechet(input, result, reach, closed, slack + rounding), 'the error is a bound');
+  ok(isWithinFrechet(input, result, reach, closed), 'the error is a bound');
   return { input, result };
 }
 
@@ -52,7 +52,9 @@ export function expectCharacter(curve, path, { input, result }, { tolerance, deg
   if (pieces.segments.every((points) => points.length <= degree + 1) && !pieces.rational)
     ok(path.segments.length <= pieces.segments.length, 'the result is no larger than the input');
   if (degree === 1) return;
-  ok(turningOf(result, tiny) <= 1.25 * turningOf(input, tiny) + Math.PI, 'no wiggle appears');
+  // The trace of the input misses folds that are smaller than its slack.
+  const turning = turningOf(result, Math.max(tiny, tolerance / 50));
+  ok(turning <= 1.25 * turningOf(input, tiny) + Math.PI, 'no wiggle appears');
   const bends = before.filter(({ turn }) => turn > 0.1 * DEGREE).map(({ at }) => at);
   for (const { at, turn, handle } of after)
     if (turn > DEGREE + tiny / handle)

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { polyline, simplifyOutlines, simplifyPath } from '../../../src/index';
 import { Contacts } from '../../../src/simplify/outlines/contacts';
-import { traceOf } from '../../support/oracle';
-import { deepFreeze, expectForSeeds } from '../../support/random';
+import { gapBetween, traceOf } from '../../support/oracle';
+import { deepFreeze, expectForSeeds, seeded } from '../../support/random';
 import { areaOf, crossingsOf, isInside } from './measures';
 import { expectCharacter, expectSound } from './promises';
 import { expectSameTopology, randomScene } from './scenes';
@@ -95,6 +95,13 @@ describe('simplifyOutlines', () => {
     const [{ segments }] = simplifyOutlines([triangle], { tolerance: 0.1 }).paths;
     const [from, to] = segments.at(-1);
     expect(from.map((a, k) => a + (to[k] - a))).toEqual(segments[0][0]);
+  });
+
+  it('does not chase a hook at a spike into ever smaller segments', () => {
+    const { paths, tolerance } = randomScene(seeded(4917));
+    const [{ segments }] = simplifyOutlines(paths, { tolerance, degree: 2, effort: 'fast' }).paths;
+    const lengths = segments.map((points) => gapBetween(points[0], points.at(-1)));
+    expect(Math.min(...lengths)).toBeGreaterThan(tolerance / 1000);
   });
 
   it('keeps open lines apart too', () => {
