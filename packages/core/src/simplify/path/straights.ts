@@ -46,7 +46,9 @@ export function findStraights(source: Source, first: number, last: number, limit
     )
       runs.push({ from, to });
   }
-  return runs;
+  // Runs that are parted only by a fold or a bend within the limit are one line.
+  const one = runs.length > 1 && source.chords.chord(first, last, limit) <= limit;
+  return one ? [{ from: first, to: last }] : runs;
 }
 
 /** Whether a piece is a line, perhaps written as a curve with its control points on the chord. */

@@ -141,6 +141,11 @@ describe('simplifyPath', () => {
       expect(simplified(star, { tolerance: 0.036, degree }).closed).toBe(true);
   });
 
+  it('makes one line of two that a tiny fold parts', () => {
+    const { path } = simplifyPath([[0], [1.001], [0], [1]], { tolerance: 0.001, degree: 2 });
+    expect(path.segments).toEqual([[[0], [1]]]);
+  });
+
   it('passes folds that are smaller than the tolerance', () => {
     const folds = [0.0807, -0.2006, -0.3418, 0.9969, -0.2097, -0.8922, 0.3268, -0.3502];
     const curve = folds.map((x) => [x]);
