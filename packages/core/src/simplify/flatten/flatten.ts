@@ -60,24 +60,25 @@ export function flatten(curve: Curve, options: FlattenOptions): FlattenResult {
   const reader = new PointReader(polygon.chain);
   const { coords, starts } = polygon.chain;
   const local = floats(chain.dimension);
-  const points: Point[] = [];
-  const positions: number[] = [];
   // A closed curve's vertices are listed from the first one past its own start.
   const size = polygon.positions.length - (chain.closed ? 1 : 0);
   const lap = chain.count - polygon.seam;
-  const first = polygon.positions.findIndex((position) => position >= lap);
-  for (let i = 0, at = chain.closed ? first : 0; i < size; i++, at++) {
+  const first = chain.closed ? polygon.positions.findIndex((position) => position >= lap) : 0;
+  const points: Point[] = [];
+  points.length = size;
+  const positions = polygon.positions.slice(0, size);
+  for (let i = 0, at = first; i < size; i++, at++) {
     if (at === size) at = 0;
     const position = polygon.positions[at];
     if (Number.isInteger(position))
-      points.push(worldPoint(chain.frame, coords, starts[position] * chain.dimension));
+      points[i] = worldPoint(chain.frame, coords, starts[position] * chain.dimension);
     else {
       reader.read(position, local);
-      points.push(worldPoint(chain.frame, local, 0));
+      points[i] = worldPoint(chain.frame, local, 0);
     }
-    positions.push(chain.closed && position >= lap ? position - lap : position + polygon.seam);
+    positions[i] = chain.closed && position >= lap ? position - lap : position + polygon.seam;
   }
   report(1);
   const error = (polygon.error + allowance) * chain.frame.unit;
-  return { points, parameters: parametersAt(curve, positions), error };
+  return { points, parameters: parametersAt(curve, chain.count, positions), error };
 }

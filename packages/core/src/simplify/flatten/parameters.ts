@@ -3,14 +3,14 @@ import { isBezier, isPath } from '../../curves/types';
 import type { Curve, Spline } from '../../curves/types';
 
 /** The curve's own parameters, as `flatten` documents them, for ascending positions on its chain. */
-export function parametersAt(curve: Curve, positions: number[]): number[] {
+export function parametersAt(curve: Curve, pieces: number, positions: number[]): number[] {
   if (isBezier(curve)) return positions;
   if (!isPath(curve)) {
     const spans = spansOf(curve);
     return positions.map((position) => knotAt(curve, spans, position));
   }
   const { segments } = curve;
-  if (segments.every(isBezier)) return positions;
+  if (segments.length === pieces || segments.every(isBezier)) return positions;
   const parameters: number[] = [];
   let firstPiece = 0;
   segments.forEach((segment, index) => {

@@ -26,11 +26,11 @@ export class PolylineChords {
     this.sight.aim(to, limit);
     let worst = 0;
     let start = from;
-    if (this.frontier !== null)
-      for (const end of this.frontier.shortestPath(from, to)) {
-        worst = Math.max(worst, this.prove(start, end, limit, ends));
-        start = end;
-      }
+    const planned = this.frontier === null ? [] : this.frontier.shortestPath(from, to);
+    for (let i = 0; i < planned.length; i++) {
+      worst = Math.max(worst, this.prove(start, planned[i], limit, ends));
+      start = planned[i];
+    }
     while (start < to) {
       const end = Math.min(this.sight.look(start, null), to);
       worst = Math.max(worst, this.prove(start, end, limit, ends));
