@@ -57,13 +57,15 @@ function compare(share) {
 /** @type {(effort: string) => Record<string, unknown>} */
 function growth(effort) {
   const options = { tolerance: 1e-2, effort };
-  const [short, long] = [10_000, 100_000].map((count) => {
-    const curve = wavy(5, count, 1);
+  const [small, large] = [10_000, 100_000].map((count) => wavy(5, count, 1));
+  simplifySpline(small, options);
+  // Ten short runs for each long one, so that both meet the same garbage collection and noise.
+  const [short, long] = [Array(10).fill(small), [large]].map((curves) => {
     const start = performance.now();
-    simplifySpline(curve, options);
-    const first = performance.now() - start;
-    // A run of many seconds needs no warming up.
-    return first > 3000 ? first : time(() => simplifySpline(curve, options), 2000);
+    const rounds = effort === 'fast' ? 3 : 1;
+    for (let round = 0; round < rounds; round++)
+      for (const curve of curves) simplifySpline(curve, options);
+    return (performance.now() - start) / curves.length / rounds;
   });
   const { megabytes } = isolated(
     `import { simplifySpline } from 'leancurve';

@@ -5,6 +5,7 @@ import { AIM } from './judge';
 import { innerPositions, spanDemands, spreadBreaks, totalOf } from './knots';
 import type { Samples, Stretch } from './problem';
 import type { Search } from './search';
+import { someSamples } from './samples';
 import { cutSmoothly } from './stretches';
 
 /** A stretch that needs more spans than the first is cut into parts of about the second. */
@@ -16,11 +17,14 @@ const MANY_SAMPLES = 1500;
 
 /** A survey ends when it predicts at most this many times its own spans, or has the most. */
 const SETTLED = 1.25;
-const SURVEY_SPANS = 4096;
+const SURVEY_SPANS = 65536;
 
 /** A survey's spans multiply by a factor within these. */
 const LEAST_GROWTH = 2;
 const MAX_GROWTH = 8;
+
+/** A pass looks at no more samples for each span, so all passes together cost about the last. */
+const SURVEY_DENSITY = 8;
 
 /** Optimising saves about half of the spans that plain least squares needs. */
 const OPTIMISED_SHARE = 0.5;
@@ -32,16 +36,17 @@ export function cutIntoParts(
   demands: Float64Array,
   wanted: number,
 ): Stretch[] {
-  if (fit.samples.count >= MANY_SAMPLES) {
+  const { stretch, samples } = fit;
+  if (samples.count >= MANY_SAMPLES) {
     fit = survey(search, fit);
     demands = demandsOf(fit);
     wanted = totalOf(demands) * (search.plan.thorough ? OPTIMISED_SHARE : 1);
   }
   const spans = Math.ceil(Math.max(MAX_SPANS, Math.min(wanted, SURVEY_SPANS)));
   const cuts = innerPositions(fit, spreadBreaks(fit, demands, Math.ceil(spans / PART_SPANS)));
-  if (fit.samples.count >= MANY_SAMPLES) balance(cuts, fit.samples);
+  if (samples.count >= MANY_SAMPLES) balance(cuts, samples);
   const hints = innerPositions(fit, spreadBreaks(fit, demands, spans));
-  return cutSmoothly(fit.stretch, fit.samples, cuts, hints, search.order);
+  return cutSmoothly(stretch, samples, cuts, hints, search.order);
 }
 
 /** Adds a cut in the middle if the middle half has none. Peeling off ends would take quadratic time. */
@@ -65,7 +70,8 @@ function survey(search: Search, fit: Fit): Fit {
     if (growth <= SETTLED && fit.spans > PART_SPANS) break;
     const spans = Math.ceil(fit.spans * Math.max(LEAST_GROWTH, Math.min(MAX_GROWTH, growth)));
     const breaks = spreadBreaks(fit, demands, Math.min(spans, SURVEY_SPANS));
-    const finer = search.optimiser.restart(stretch, stretch.samples, innerPositions(fit, breaks));
+    const samples = someSamples(stretch, SURVEY_DENSITY * spans);
+    const finer = search.optimiser.restart(stretch, samples, innerPositions(fit, breaks));
     if (!finer || finer.spans <= fit.spans) break;
     fit = finer;
   }

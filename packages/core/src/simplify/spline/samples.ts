@@ -1,6 +1,7 @@
-// Adds samples where a fit could hide its error.
+// Adds samples where a fit could hide its error, and picks among them.
 import { copyOf, floats } from '../../numeric/arrays';
 import type { Fit, Track } from './fit';
+import type { Samples, Stretch } from './problem';
 import { parameterAt } from './sampling';
 
 /** A slot counts as filled by a sample within this share of its width from its middle. */
@@ -62,6 +63,23 @@ export function withSamples(
     for (let k = 0; k < dimension; k++) points[out * dimension + k] = old.points[i * dimension + k];
   }
   return { stretch, samples: { count, positions, points }, parameters };
+}
+
+/** About `wanted` of a stretch's samples, or more, evenly picked. The ends are among them. */
+export function someSamples({ samples, source }: Stretch, wanted: number): Samples {
+  const { dimension } = source.chain;
+  const stride = Math.floor(samples.count / wanted);
+  if (stride < 2) return samples;
+  const count = Math.ceil((samples.count - 1) / stride) + 1;
+  const positions = floats(count);
+  const points = floats(count * dimension);
+  for (let out = 0; out < count; out++) {
+    const i = Math.min(out * stride, samples.count - 1);
+    positions[out] = samples.positions[i];
+    for (let k = 0; k < dimension; k++)
+      points[out * dimension + k] = samples.points[i * dimension + k];
+  }
+  return { count, positions, points };
 }
 
 /** The parameters at which the error probably peaks between samples, at `least` or above. */

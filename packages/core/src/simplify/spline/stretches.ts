@@ -113,9 +113,11 @@ export function cutSmoothly(
     );
     return { position: positions[i], t: parameters[i], order, taylor, scale };
   });
+  let passed = 0;
   return chosen.slice(1).map((to, i) => {
     const from = chosen[i];
-    const own = hints.filter((position) => position > positions[from] && position < positions[to]);
+    const first = passed;
+    while (hints[passed] < positions[to]) passed++;
     return {
       source,
       start: anchors[i],
@@ -129,7 +131,7 @@ export function cutSmoothly(
         points: points.subarray(from * dimension, (to + 1) * dimension),
       },
       // A cut is a knot itself, so it replaces the hint after it.
-      hints: own.slice(i > 0 ? 1 : 0),
+      hints: hints.slice(i > 0 ? first + 1 : first, passed),
     };
   });
 }
