@@ -51,7 +51,9 @@ describe('toThree', () => {
       const spline = deepFreeze(randomSpline(random, { dimension, degree: integer(random, 2, 5) }));
       const curve = toThree(spline);
       expect(curve.getPoint(0.3).toArray()).toHaveLength(dimension);
-      expect(gap(drawn(curve, curve.curves ? 300 : 4000), spline)).toBeLessThan(2e-3);
+      // Even steps over a whole NURBS can skip much of a short span, so that is compared point by point.
+      if (curve.knots) expect(gapAtEqualT(curve, spline)).toBeLessThan(1e-12);
+      else expect(gap(drawn(curve, curve.curves ? 300 : 4000), spline)).toBeLessThan(2e-3);
     });
   });
 

@@ -87,7 +87,18 @@ export function traceOf(curve, slack) {
       follow(t0 + (t1 - t0) * 0.5, probes[1], t1, p1, depth + 1);
     };
     const { degree } = asSpline(segment);
-    const sites = spread(breaksOf(segment), degree === 1 ? 1 : 4 * degree);
+    // Weights can hide a whole turn right beside a knot.
+    const beside = (t, i, all) =>
+      i && segment.weights
+        ? [1e-5, 1e-4, 1e-3].flatMap((share) => [
+            all[i - 1] + share * (t - all[i - 1]),
+            t - share * (t - all[i - 1]),
+          ])
+        : [];
+    const even = spread(breaksOf(segment), degree === 1 ? 1 : 4 * degree);
+    const sites = [...even, ...(degree > 1 ? breaksOf(segment).flatMap(beside) : [])].sort(
+      (a, b) => a - b,
+    );
     const points = sites.map((t) => pointOn(segment, t));
     line.push(points[0]);
     for (let i = 1; i < sites.length; i++)
