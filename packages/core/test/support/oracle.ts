@@ -90,7 +90,7 @@ export function traceOf(curve, slack) {
     // Weights can hide a whole turn right beside a knot.
     const beside = (t, i, all) =>
       i && segment.weights
-        ? [1e-5, 1e-4, 1e-3].flatMap((share) => [
+        ? [1e-5, 1e-4, 1e-3, 3e-3, 0.01, 0.02, 0.04, 0.07].flatMap((share) => [
             all[i - 1] + share * (t - all[i - 1]),
             t - share * (t - all[i - 1]),
           ])

@@ -28,6 +28,9 @@ export interface Leeway {
 /** The cosine of 1°: tangents that agree this well were meant to agree. */
 const SAME_DIRECTION = 0.99985;
 
+/** A run of removals can magnify the noise by about this much. */
+const NOISE_CARRY = 64;
+
 /** Matching speeds stops where it would stretch the parameters by more than this in all. */
 const MAX_STRETCH = 1e4;
 
@@ -59,16 +62,21 @@ export function losslessSpline(
   let spline: FlatSpline = { degree, dimension, knots, coords, weights: null };
   const remover = new KnotRemover(spline);
   const smoothness = floats(count);
-  for (let sweep = 0; sweep < degree; sweep++) {
+  const sweep = (order: number, plain: number, inLine: number): void => {
     for (let joint = 1, knot = degree; joint < count; joint++) {
       knot += degree - smoothness[joint];
-      const limit = sweep === 0 && degree > 1 && ratios[joint] > 0 ? kink : noise;
-      if (smoothness[joint] < sweep || !remover.remove(knot, degree - sweep, limit)) continue;
+      const limit = ratios[joint] > 0 ? inLine : plain;
+      if (smoothness[joint] !== order || !remover.remove(knot, degree - order, limit)) continue;
       smoothness[joint]++;
       knot--;
     }
     spline = remover.endSweep();
-  }
+  };
+  for (let order = 0; order < degree; order++)
+    sweep(order, noise, order === 0 && degree > 1 ? kink : noise);
+  // Each removal passes its rounding on to the next, so after some a spare knot can look needed.
+  const grown = Math.min(NOISE_CARRY * noise, kink / 2);
+  if (degree > 1 && smoothness.includes(degree)) sweep(degree - 1, grown, grown);
   for (let joint = 0; joint < count; joint++)
     if (joint === 0 || smoothness[joint] === degree) smoothness[joint] = Infinity;
   return { spline, breaks, smoothness };

@@ -8,7 +8,7 @@ import {
   sampledHausdorff,
   traceOf,
 } from '../../support/oracle';
-import { seeded } from '../../support/random';
+import { integer, randomSpline, seeded } from '../../support/random';
 import { periodicSpline, uniformSpline } from './cases';
 import { angleBetween, brokenPromises, largestMultiplicity, turningOf } from './promises';
 import { circle, coil, cubic, sampled } from './shapes';
@@ -99,6 +99,25 @@ describe('an input that hides a smaller form', () => {
       expect(gapBetween(point, cubic.points[i])).toBeLessThan(1e-11),
     );
     expect(error).toBeLessThan(1e-10);
+  });
+
+  it('loses a long run of spare knots in one span of a quintic', () => {
+    const random = seeded(-1066285787);
+    const lean = randomSpline(random, {
+      degree: integer(random, 1, 5),
+      dimension: integer(random, 2, 4),
+      rational: false,
+      clamped: true,
+    });
+    const [from, to] = domainOf(lean);
+    const added = Array.from(
+      { length: integer(random, 0, 20) },
+      () => from + (to - from) * random(),
+    );
+    const heavy = insertKnots(elevateDegree(lean, 5 + integer(random, 0, 6)), added);
+    expect(
+      simplifySpline(heavy, { tolerance: 1e-8, degree: 5, effort: 'fast' }).spline.knots,
+    ).toEqual(lean.knots);
   });
 
   it('loses the triple knots at which only the speed jumps', () => {
