@@ -22,8 +22,8 @@ const DAMPING_RISE = 8;
 const PLAIN_STEPS = 5;
 
 /** No fit is given up before this many steps, nor while this many more at its pace would do. */
-const LEAST_STEPS = 3;
-const PATIENCE = 8;
+const LEAST_STEPS = 2;
+const PATIENCE = 4;
 
 /** A minimax fit ends about this far above the weighted mean error. */
 const MINIMAX_GAP = 1.05;
@@ -109,6 +109,8 @@ export class Optimiser {
     const { stretch, samples } = fit;
     let trial: Fit | undefined;
     let pace = 1;
+    // A polyline gains by reweighting alone, so it is not judged before that has started.
+    const leastSteps = LEAST_STEPS + (stretch.degree === 1 ? 2 * PLAIN_STEPS : 0);
     for (let step = 0; step < steps; step++) {
       const worst = worstError(fit);
       if (worst <= goal) break;
@@ -117,7 +119,7 @@ export class Optimiser {
       const before = this.weighted(fit);
       this.level = Math.sqrt(before / total);
       if (
-        step >= LEAST_STEPS &&
+        step >= leastSteps &&
         Math.log((this.level * MINIMAX_GAP) / goal) > pace * Math.min(PATIENCE, steps - step)
       )
         break;

@@ -23,10 +23,10 @@ interface Plan {
 const PLANS: Readonly<Record<Effort, Plan>> = {
   best: {
     thorough: true,
-    density: 9,
-    slack: 0.02,
-    growSteps: 3,
-    steps: 30,
+    density: 7,
+    slack: 0.05,
+    growSteps: 2,
+    steps: 20,
     thrift: 0.9,
     slidingGain: 1,
   },
