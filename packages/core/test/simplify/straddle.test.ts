@@ -2,23 +2,11 @@ import { expect, it } from 'vitest';
 import { deviation, flatten, simplifyOutlines, simplifyPath } from '../../src';
 import { sampledHausdorff } from '../support/oracle';
 import { expectForSeeds, integer, randomSpline } from '../support/random';
+import { circle as unitCircle } from './spline/shapes';
 
 const circle = (radius) => {
-  const square = [
-    [1, 0],
-    [1, 1],
-    [0, 1],
-    [-1, 1],
-    [-1, 0],
-    [-1, -1],
-    [0, -1],
-    [1, -1],
-    [1, 0],
-  ];
-  const knots = [0, 0, 0, 1, 1, 2, 2, 3, 3, 4, 4, 4];
-  const weights = square.map((_, i) => (i % 2 ? Math.SQRT1_2 : 1));
-  const points = square.map((point) => point.map((x) => radius * x));
-  return { segments: [{ degree: 2, knots, points, weights }], closed: true };
+  const points = unitCircle.points.map((point) => point.map((x) => radius * x));
+  return { segments: [{ ...unitCircle, points }], closed: true };
 };
 
 it.each([1e-2, 1e-4])(

@@ -8,6 +8,7 @@ import { floats } from '../../numeric/arrays';
 import { splineOf, worstError } from './fit';
 import type { Fit } from './fit';
 import type { Source } from './problem';
+import { interpolate } from './sampling';
 
 /** Proves how far fits are from their source. */
 export class Prover {
@@ -116,8 +117,7 @@ function sourceFoot(
   const { reader, chain } = stretch.source;
   let low = samples.positions[i - 1];
   let high = samples.positions[i];
-  const share = (t - parameters[i - 1]) / (parameters[i] - parameters[i - 1]);
-  let position = low + (high - low) * (share > 0 ? Math.min(share, 1) : 0);
+  let position = interpolate(parameters, samples.positions, i, t);
   for (let step = 0; step < FOOT_STEPS; step++) {
     reader.read(position);
     let along = 0;
@@ -142,8 +142,5 @@ function sourceFoot(
 function parameterNear({ parameters, samples }: Fit, position: number, i: number): number {
   const { positions } = samples;
   while (i > 1 && positions[i - 1] > position) i--;
-  const share = (position - positions[i - 1]) / (positions[i] - positions[i - 1]);
-  return (
-    parameters[i - 1] + (parameters[i] - parameters[i - 1]) * (share > 0 ? Math.min(share, 1) : 0)
-  );
+  return interpolate(positions, parameters, i, position);
 }

@@ -2,7 +2,7 @@
 import { copyOf, floats } from '../../numeric/arrays';
 import type { Fit, Track } from './fit';
 import type { Samples, Stretch } from './problem';
-import { parameterAt } from './sampling';
+import { interpolate, parameterAt } from './sampling';
 
 /** A slot counts as filled by a sample within this share of its width from its middle. */
 const SLOT_REACH = 0.7;
@@ -46,9 +46,7 @@ export function withSamples(
       next++, out++
     ) {
       const t = Math.min(added[next], oldParameters[i]);
-      const share = (t - oldParameters[i - 1]) / (oldParameters[i] - oldParameters[i - 1]);
-      positions[out] =
-        old.positions[i - 1] + (share > 0 ? share : 0) * (old.positions[i] - old.positions[i - 1]);
+      positions[out] = interpolate(oldParameters, old.positions, i, t);
       parameters[out] = parametric
         ? Math.max(
             parameters[out - 1],

@@ -1,5 +1,6 @@
 // The first samples of a stretch, and their parameters.
 import { copyOf, floats } from '../../numeric/arrays';
+import { clamp } from '../../numeric/clamp';
 import type { Track } from './fit';
 import type { Samples, Source, Stretch } from './problem';
 
@@ -167,6 +168,17 @@ export function startTrack(stretch: Stretch, samples: Samples): Track {
   return { stretch, samples, parameters };
 }
 
+/** The table's value for a key, between its entries `i − 1` and `i`. */
+export function interpolate(
+  keys: Float64Array,
+  table: Float64Array,
+  i: number,
+  key: number,
+): number {
+  const share = (key - keys[i - 1]) / (keys[i] - keys[i - 1]);
+  return table[i - 1] + (table[i] - table[i - 1]) * clamp(share, 0, 1);
+}
+
 /** Reads the ascending `values` off a table whose `keys` never descend, along straight lines. */
 export function lookUp(
   keys: Float64Array,
@@ -176,8 +188,7 @@ export function lookUp(
   const found: number[] = [];
   for (let j = 0, i = 1; j < values.length; j++) {
     while (i < keys.length - 1 && keys[i] <= values[j]) i++;
-    const share = (values[j] - keys[i - 1]) / (keys[i] - keys[i - 1]);
-    found.push(table[i - 1] + (table[i] - table[i - 1]) * (share > 0 ? Math.min(share, 1) : 0));
+    found.push(interpolate(keys, table, i, values[j]));
   }
   return found;
 }
