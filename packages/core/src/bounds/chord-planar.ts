@@ -12,24 +12,20 @@ export interface LineDistance {
   readonly sag: number;
 }
 
-/** One coordinate of the point at a position on a planar polyline with no weights. */
-export function coordinateAt(coords: Float64Array, position: number, axis: number): number {
-  const vertex = position | 0;
-  const at = 2 * vertex + axis;
-  if (vertex === position) return coords[at];
-  return coords[at] + (position - vertex) * (coords[at + 2] - coords[at]);
-}
-
-/** For the chord between two positions on such a polyline. Infinity if a foot goes back. */
+/** For the chord between two positions on a planar polyline with no weights. Infinity if a foot goes back. */
 export function polylineHeight(coords: Float64Array, from: number, to: number): number {
-  const x = coordinateAt(coords, from, 0);
-  const y = coordinateAt(coords, from, 1);
-  const dx = coordinateAt(coords, to, 0) - x;
-  const dy = coordinateAt(coords, to, 1) - y;
+  const first = (from | 0) << 1;
+  const last = Math.ceil(to) << 1;
+  const after = from - (first >> 1);
+  const before = (last >> 1) - to;
+  const x = coords[first] + after * (coords[first + 2] - coords[first]);
+  const y = coords[first + 1] + after * (coords[first + 3] - coords[first + 1]);
+  const dx = coords[last] + before * (coords[last - 2] - coords[last]) - x;
+  const dy = coords[last + 1] + before * (coords[last - 1] - coords[last + 1]) - y;
   const square = dx * dx + dy * dy;
   let foot = 0;
   let height = 0;
-  for (let at = 2 * (from | 0) + 2, end = 2 * Math.ceil(to); at < end; at += 2) {
+  for (let at = first + 2; at < last; at += 2) {
     const along = (coords[at] - x) * dx + (coords[at + 1] - y) * dy;
     if (along < foot) return Infinity;
     foot = along;

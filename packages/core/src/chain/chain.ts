@@ -3,10 +3,9 @@ import { invalidInput } from '../input/error';
 import { isPath } from '../input/types';
 import type { Curve, CurveLike, Path } from '../input/types';
 import { buildChain, negligible } from './builder';
-import { packPlanarPath } from './planar';
+import { planarPathChain } from './planar';
 import { loadControls } from '../curves/control-polygon';
 import type { ControlPolygon } from '../curves/control-polygon';
-import { frameOf, localize } from '../curves/frame';
 import type { Frame } from '../curves/frame';
 
 /**
@@ -42,32 +41,11 @@ export function readCurve(
   place = 'curve',
   tolerance = 0,
 ): { curve: Curve; chain: Chain } {
-  const packed = isPath(input) ? packPlanarPath(input) : null;
-  if (packed === null) {
-    const curve = isPath(input) ? readPath(input, place) : readSegment(input, place);
-    return { curve, chain: buildChain(curve, place, tolerance) };
-  }
-  // Only plain arrays are packed.
-  const curve = input as Path;
-  const { starts, coords, maxDegree } = packed;
-  const count = starts.length - 1;
-  const closed = curve.closed === true;
-  const frame = frameOf(2, coords);
-  localize(frame, coords);
-  return {
-    curve,
-    chain: {
-      dimension: 2,
-      count,
-      starts,
-      coords,
-      weights: null,
-      maxDegree,
-      closed,
-      frame,
-      drift: 0,
-    },
-  };
+  const chain = isPath(input) ? planarPathChain(input) : null;
+  // Only plain arrays are read that way.
+  if (chain !== null) return { curve: input as Path, chain };
+  const curve = isPath(input) ? readPath(input, place) : readSegment(input, place);
+  return { curve, chain: buildChain(curve, place, tolerance) };
 }
 
 export function readChain(input: CurveLike, place = 'curve', tolerance = 0): Chain {

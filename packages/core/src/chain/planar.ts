@@ -1,14 +1,9 @@
-import { floats, integers } from '../numeric/arrays';
+import { frameOf, localize } from '../curves/frame';
+import { copyOf, floats, integers } from '../numeric/arrays';
 import { MAX_POINTS } from '../input/limits';
-import type { Bezier, PathLike } from '../input/types';
 import { isCoordinate } from '../input/numbers';
-
-/** The arrays of a chain, still in world coordinates. */
-export interface PackedPath {
-  readonly starts: Int32Array;
-  readonly coords: Float64Array;
-  readonly maxDegree: number;
-}
+import type { Chain } from './chain';
+import type { Bezier, PathLike } from '../input/types';
 
 /**
  * Whether a value is an array that a tuned loop may read. Once a loop has met a frozen array, V8
@@ -19,10 +14,10 @@ export function isPlain(value: unknown): value is readonly unknown[] {
 }
 
 /**
- * Checks and packs the most common input in one pass: planar segments of degree 3 at most that meet
+ * Checks and reads the most common input in one pass: planar segments of degree 3 at most that meet
  * exactly, at the seam too. Anything else gives null, and takes the general way with its messages.
  */
-export function packPlanarPath({ segments, closed }: PathLike): PackedPath | null {
+export function planarPathChain({ segments, closed }: PathLike): Chain | null {
   if (!isPlain(segments) || !isPlain(segments[0]) || !isPlain(segments[0][0])) return null;
   if (segments.length >= MAX_POINTS || (closed !== undefined && typeof closed !== 'boolean'))
     return null;
@@ -39,6 +34,10 @@ export function packPlanarPath({ segments, closed }: PathLike): PackedPath | nul
   const coords = floats(2 * (last + 1));
   const starts = integers(count + 1);
   let before: unknown;
+  let left = Infinity;
+  let right = -Infinity;
+  let bottom = Infinity;
+  let top = -Infinity;
   for (let i = 0, at = 0; i < count; i++) {
     const segment = segments[i] as Bezier;
     for (let j = i > 0 && segment[0] === before ? 1 : 0; j < segment.length; j++) {
@@ -46,7 +45,14 @@ export function packPlanarPath({ segments, closed }: PathLike): PackedPath | nul
       if (!Array.isArray(point) || point.length !== 2) return null;
       const x: unknown = point[0];
       const y: unknown = point[1];
-      if (!isCoordinate(x) || !isCoordinate(y)) return null;
+      if (typeof x !== 'number' || typeof y !== 'number') return null;
+      if (!(x >= left && x <= right && y >= bottom && y <= top)) {
+        if (!isCoordinate(x) || !isCoordinate(y)) return null;
+        if (x < left) left = x;
+        if (x > right) right = x;
+        if (y < bottom) bottom = y;
+        if (y > top) top = y;
+      }
       if (j > 0 || i === 0) {
         coords[at++] = x;
         coords[at++] = y;
@@ -56,5 +62,17 @@ export function packPlanarPath({ segments, closed }: PathLike): PackedPath | nul
     starts[i + 1] = (at >> 1) - 1;
   }
   if (closed && (coords[0] !== coords[2 * last] || coords[1] !== coords[2 * last + 1])) return null;
-  return { starts, coords, maxDegree };
+  const frame = frameOf(2, copyOf([left, bottom, right, top]));
+  localize(frame, coords);
+  return {
+    dimension: 2,
+    count,
+    starts,
+    coords,
+    weights: null,
+    maxDegree,
+    closed: closed === true,
+    frame,
+    drift: 0,
+  };
 }

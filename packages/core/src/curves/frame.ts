@@ -47,9 +47,11 @@ export function frameOf(dimension: number, ...lists: readonly Float64Array[]): F
 /** Changes flat world points to local ones, in place. */
 export function localize({ origin, unit }: Frame, coords: Float64Array): void {
   const scale = 1 / unit;
-  for (let k = 0; k < origin.length; k++) {
-    const shift = origin[k];
-    for (let i = k; i < coords.length; i += origin.length) coords[i] = (coords[i] - shift) * scale;
+  const dimension = origin.length;
+  for (let k = 0; k < dimension; k++) {
+    const shift = +origin[k];
+    for (let i = k, end = coords.length; i < end; i += dimension)
+      coords[i] = (coords[i] - shift) * scale;
   }
 }
 

@@ -6,6 +6,7 @@
 import type { Chain } from '../chain/chain';
 import { degreeOf } from '../chain/edit';
 import { invalidOption } from '../input/error';
+import { clamp } from '../numeric/clamp';
 import { Joints } from './joints';
 
 /** The default `cornerAngle`, 20°: flattened curves turn by less at each vertex. */
@@ -44,8 +45,8 @@ export function selectCorners(
 ): number[] {
   const { starts, count, closed } = joints.chain;
   const { last } = joints;
-  const behind = new Leg(joints, limit, -1);
-  const ahead = new Leg(joints, limit, 1);
+  const behind = new Leg();
+  const ahead = new Leg();
   const corners: number[] = [];
   // Sharp joints on one another's legs see the same corner; the strongest of them stands for it.
   let firstScore = 0;
@@ -58,11 +59,17 @@ export function selectCorners(
       i > 0 ? starts[sharp[i - 1]] : closed ? starts[sharp[sharp.length - 1]] - last : 0;
     const next =
       i + 1 < sharp.length ? starts[sharp[i + 1]] : last + (closed ? starts[sharp[0]] : 0);
-    if (!behind.follow(origin, origin - previous) || !ahead.follow(origin, next - origin)) continue;
+    if (!behind.follow(joints, origin, -1, origin - previous, limit)) continue;
+    if (!ahead.follow(joints, origin, 1, next - origin, limit)) continue;
     const whole =
-      origin - behind.end <= degreeOf(joints.chain, (joint + count - 1) % count) &&
+      origin - behind.end <= degreeOf(joints.chain, (joint || count) - 1) &&
       ahead.end - origin <= degreeOf(joints.chain, joint);
-    const score = whole ? Infinity : strength(joints, origin, behind, ahead, cornerAngle);
+    // Clean legs may curve, so their chords need only confirm the turn of the tangents.
+    const clean = behind.end >= previous && ahead.end <= next;
+    const explained = clean ? cornerAngle / 2 : cornerAngle + behind.bend + ahead.bend;
+    const score = whole
+      ? Infinity
+      : Math.acos(clamp(joints.cosine(behind.end, origin, ahead.end), -1, 1)) - explained;
     if (!(score > 0)) continue;
     if (
       corners.length > 0 &&
@@ -84,70 +91,66 @@ export function selectCorners(
   return corners;
 }
 
-/** By how much the turn between two legs is more than their bends and `cornerAngle` explain. */
-function strength(
-  joints: Joints,
-  origin: number,
-  behind: Leg,
-  ahead: Leg,
-  cornerAngle: number,
-): number {
-  const turn = Math.acos(Math.max(-1, Math.min(1, joints.cosine(behind.end, origin, ahead.end))));
-  // Clean legs may curve, so their chords need only confirm the turn of the tangents.
-  if (behind.clean && ahead.clean) return turn - cornerAngle / 2;
-  return turn - cornerAngle - behind.bend - ahead.bend;
-}
-
 /** The control polygon on one side of a joint, as far as a long leg reaches. */
 class Leg {
   /** The first point found that is a long leg away. */
   end = 0;
-  /** Whether no sharp joint comes before `end`. */
-  clean = false;
   /** The angle between chord and tangent of an arc that strays from its chord as far as the leg. */
   bend = 0;
-  private readonly joints: Joints;
-  private readonly limit: number;
-  private readonly step: number;
 
-  constructor(joints: Joints, limit: number, step: number) {
-    this.joints = joints;
-    this.limit = limit;
-    this.step = step;
-  }
-
-  /** Whether there is a long leg at `origin`. The next sharp joint is `free` points away. */
-  follow(origin: number, free: number): boolean {
-    const { joints, limit, step } = this;
-    const room = joints.room(origin, step);
-    const long = (LONG_LEG * limit) ** 2;
+  /**
+   * Whether there is a long leg from `origin` in the direction `step`, which is straight if it
+   * passes the sharp joint `free` points away. The plane is written out, and
+   * `| 0` keeps indices in registers: that halves the time, which on coasts is most of the features'.
+   */
+  follow(joints: Joints, origin: number, step: number, free: number, limit: number): boolean {
+    const { coords } = joints.chain;
+    const planar = joints.chain.dimension === 2;
+    const last = joints.last | 0;
+    const room = joints.room(origin, step) | 0;
+    const originX = planar ? coords[origin << 1] : 0;
+    const originY = planar ? coords[(origin << 1) + 1] : 0;
+    const limitSquare = limit * limit;
     let reach = 0;
+    let end = origin | 0;
+    let x = 0;
+    let y = 0;
     let square = 0;
-    while (square < long) {
+    while (square < LONG_LEG * LONG_LEG * limitSquare) {
       if (reach === room) return false;
-      const before = origin + step * reach;
+      reach = reach < 4 ? reach + 1 : Math.min(stride(reach), reach < free ? free | 0 : room);
+      const before = end;
       const nearer = square;
-      reach = Math.min(stride(reach), reach < free ? free : room);
-      const at = origin + step * reach;
-      square = joints.dot(origin, at, at);
-      if (reach <= free || square < nearer) continue;
+      end = wrapped(origin + step * reach, last);
+      const u = planar ? coords[end << 1] - originX : 0;
+      const v = planar ? coords[(end << 1) + 1] - originY : 0;
+      const along = planar ? u * x + v * y : +joints.dot(origin, before, end);
+      x = u;
+      y = v;
+      square = planar ? x * x + y * y : +joints.dot(origin, end, end);
       // Two points within the limit of one chord are nearly in line, which rough legs fail early.
-      const along = joints.dot(origin, before, at);
-      if (nearer * square - along * along > 4 * limit * limit * square) return false;
+      if (nearer * square - along * along > 2 * limitSquare * (square + nearer) && reach > free)
+        return false;
     }
-    const end = origin + step * reach;
-    this.end = end;
-    this.clean = reach <= free;
     let stray = 0;
     for (let i = 1; i < reach; i = stride(i)) {
-      const at = origin + step * i;
-      const along = Math.max(0, joints.dot(origin, at, end));
-      stray = Math.max(stray, joints.dot(origin, at, at) - (along * along) / square);
-      if (!this.clean && stray > limit * limit) return false;
+      const at = wrapped(origin + step * i, last);
+      const u = planar ? coords[at << 1] - originX : 0;
+      const v = planar ? coords[(at << 1) + 1] - originY : 0;
+      const along = planar ? u * x + v * y : +joints.dot(origin, at, end);
+      let height = planar ? u * u + v * v : +joints.dot(origin, at, at);
+      if (along > 0) height -= (along * along) / square;
+      if (height > limitSquare && reach > free) return false;
+      if (height > stray) stray = height;
     }
+    this.end = origin + step * reach;
     this.bend = (4 * Math.sqrt(stray)) / (LONG_LEG * limit);
     return true;
   }
+}
+
+function wrapped(point: number, last: number): number {
+  return (point < 0 ? point + last : point > last ? point - last : point) | 0;
 }
 
 /** Growing strides keep the walk short however densely the curve is sampled. */

@@ -1,7 +1,5 @@
 import type { Chain } from '../chain/chain';
 import { floats } from '../numeric/arrays';
-import { direction, pointOf } from '../numeric/vector';
-import type { Vector } from '../numeric/vector';
 import { noiseFloor } from './cusps';
 
 /** Points within this share of the limit are one place: their direction is rounding in the data. */
@@ -51,39 +49,48 @@ export class Joints {
     this.tinySquare = Math.max(SAME_PLACE * Math.min(limit, 1), noiseFloor(chain)) ** 2;
   }
 
+  /** The same point in the first lap. */
+  wrap(point: number): number {
+    return point < 0 ? point + this.last : point > this.last ? point % this.last : point;
+  }
+
   /** (a − origin) · (b − origin). */
   dot(origin: number, a: number, b: number): number {
     const { coords, dimension, last } = this;
     const o = (origin < 0 || origin > last ? this.wrap(origin) : origin) * dimension;
     const i = (a < 0 || a > last ? this.wrap(a) : a) * dimension;
     const j = (b < 0 || b > last ? this.wrap(b) : b) * dimension;
-    if (dimension !== 2) return dotAt(coords, dimension, o, i, j);
-    const x = coords[o];
-    const y = coords[o + 1];
-    return (coords[i] - x) * (coords[j] - x) + (coords[i + 1] - y) * (coords[j + 1] - y);
+    if (dimension === 2) {
+      const x = coords[o];
+      const y = coords[o + 1];
+      return (coords[i] - x) * (coords[j] - x) + (coords[i + 1] - y) * (coords[j + 1] - y);
+    }
+    let sum = 0;
+    for (let k = 0; k < dimension; k++)
+      sum += (coords[i + k] - coords[o + k]) * (coords[j + k] - coords[o + k]);
+    return sum;
   }
 
-  /** The squared distance of a point from the line through two others, free of cancellation. */
-  squareHeight(from: number, to: number, point: number): number {
+  /**
+   * The squared distance of a point from the line through two others, free of cancellation.
+   * `foot` is the share of the way between them at which it lies.
+   */
+  squareHeight(
+    from: number,
+    to: number,
+    point: number,
+    foot = this.dot(from, to, point) / this.dot(from, to, to) || 0,
+  ): number {
     const { coords, dimension } = this;
     const o = this.wrap(from) * dimension;
     const i = this.wrap(to) * dimension;
     const j = this.wrap(point) * dimension;
-    const square = dotAt(coords, dimension, o, i, i);
-    const foot = square > 0 ? dotAt(coords, dimension, o, i, j) / square : 0;
     let sum = 0;
-    for (let k = 0; k < dimension; k++)
-      sum += (coords[j + k] - coords[o + k] - foot * (coords[i + k] - coords[o + k])) ** 2;
+    for (let k = 0; k < dimension; k++) {
+      const across = coords[j + k] - coords[o + k] - foot * (coords[i + k] - coords[o + k]);
+      sum += across * across;
+    }
     return sum;
-  }
-
-  /** The unit vector from one point to another, or null if they coincide. */
-  direction(from: number, to: number): Vector | null {
-    const { coords, dimension } = this;
-    return direction(
-      pointOf(coords, this.wrap(from), dimension),
-      pointOf(coords, this.wrap(to), dimension),
-    );
   }
 
   /** How many points there are from `origin` on, in the direction `step`, which is 1 or −1. */
@@ -125,34 +132,23 @@ export class Joints {
     const { count } = this.chain;
     const { turns } = this.table;
     const least = turnOf(angle);
-    const sharp: number[] = [];
-    for (let joint = 0; joint < count; joint++) if (turns[joint] > least) sharp.push(joint);
-    return sharp;
+    const sharp = new Array<number>(count);
+    let size = 0;
+    // With no branch, which on rough lines would be mispredicted for half the joints.
+    for (let joint = 0; joint < count; joint++) {
+      sharp[size] = joint;
+      size += +(turns[joint] > least);
+    }
+    return sharp.slice(0, size);
   }
 
   private measure(): JointTable {
     const { count, closed, starts } = this.chain;
-    const { coords, dimension, tinySquare } = this;
     const turns = floats(count + 1);
     const squares = floats(count + 1);
-    // The common case in one short loop. It leaves a zero where points are repeated.
-    for (let joint = 1; joint < count && dimension === 2; joint++) {
-      const at = 2 * starts[joint];
-      const x = coords[at];
-      const y = coords[at + 1];
-      const ax = x - coords[at - 2];
-      const ay = y - coords[at - 1];
-      const bx = coords[at + 2] - x;
-      const by = coords[at + 3] - y;
-      const before = ax * ax + ay * ay;
-      const after = bx * bx + by * by;
-      if (before <= tinySquare || after <= tinySquare) continue;
-      const dot = ax * bx + ay * by;
-      const turn = 1 - (dot * Math.abs(dot)) / (before * after);
-      turns[joint] = turn > NO_TURN ? turn : NO_TURN;
-      squares[joint] = after;
-    }
-    for (let joint = 0; joint < count; joint++) {
+    const lastLeftOut =
+      this.dimension === 2 ? measurePlanar(this.chain, this.tinySquare, turns, squares) : count - 1;
+    for (let joint = 0; joint <= lastLeftOut; joint++) {
       if (turns[joint] > 0) continue;
       const cosine = joint > 0 || closed ? this.turnCosine(joint) : 1;
       turns[joint] = Math.max(1 - cosine * Math.abs(cosine), NO_TURN);
@@ -161,22 +157,32 @@ export class Joints {
     turns[count] = turns[0];
     return { turns, squares };
   }
-
-  private wrap(point: number): number {
-    return point < 0 ? point + this.last : point > this.last ? point % this.last : point;
-  }
 }
 
-/** (a − origin) · (b − origin), for points at these indices of `coords`. */
-function dotAt(
-  coords: Float64Array,
-  dimension: number,
-  origin: number,
-  a: number,
-  b: number,
+/** Fills the table but for the seam and for repeated points. Returns the last joint that it left out. */
+function measurePlanar(
+  { starts, coords, count }: Chain,
+  tinySquare: number,
+  turns: Float64Array,
+  squares: Float64Array,
 ): number {
-  let sum = 0;
-  for (let k = 0; k < dimension; k++)
-    sum += (coords[a + k] - coords[origin + k]) * (coords[b + k] - coords[origin + k]);
-  return sum;
+  let lastLeftOut = 0;
+  for (let joint = 1; joint < count; joint++) {
+    const at = starts[joint] << 1;
+    const x = coords[at];
+    const y = coords[at + 1];
+    const ax = x - coords[at - 2];
+    const ay = y - coords[at - 1];
+    const bx = coords[at + 2] - x;
+    const by = coords[at + 3] - y;
+    const before = ax * ax + ay * ay;
+    const after = bx * bx + by * by;
+    const dot = ax * bx + ay * by;
+    squares[joint] = after;
+    if (before > tinySquare && after > tinySquare) {
+      const turn = 1 - (dot * Math.abs(dot)) / (before * after);
+      turns[joint] = turn > NO_TURN ? turn : NO_TURN;
+    } else lastLeftOut = joint;
+  }
+  return lastLeftOut;
 }

@@ -112,7 +112,7 @@ class RunFinder {
     for (let joint = 1; joint < count && turns[first] < CLEAR_END; joint++)
       if (turns[joint] > turns[first]) first = joint;
     const runs: Run[] = [];
-    for (let from = first; from < first + count;) {
+    for (let from = first; (from = this.nextStart(from)) < first + count;) {
       const at = from < count ? from : from - count;
       const straighter = turns[at + 1] * SQUARE_CONTRAST < turns[at];
       const to = straighter ? this.longestRun(from, first + count) : from + 1;
@@ -128,13 +128,29 @@ class RunFinder {
     return runs;
   }
 
+  /** Skips, up to the last piece of a lap, those that are short and start no run. */
+  private nextStart(from: number): number {
+    const { turns, squares } = this;
+    const longSquare = +this.longSquare;
+    const count = this.count | 0;
+    const lap = from < count ? 0 : count;
+    let at = (from - lap) | 0;
+    while (
+      at < count - 1 &&
+      squares[at] < longSquare &&
+      turns[at + 1] * SQUARE_CONTRAST >= turns[at]
+    )
+      at++;
+    return at + lap;
+  }
+
   /** The end of the longest straight run from a joint that is long enough to matter, or the next joint. */
   private longestRun(from: number, last: number): number {
-    const start = this.turnAt(from);
+    const start = this.turns[this.wrap(from)];
     let end = from + 1;
-    let inner = this.turnAt(end);
+    let inner = this.turns[this.wrap(end)];
     for (let to = end + 1; to <= last && inner * SQUARE_CONTRAST < start; to++) {
-      const turn = this.turnAt(to);
+      const turn = this.turns[this.wrap(to)];
       if (inner * SQUARE_CONTRAST < turn && this.isStraight(from, to)) end = to;
       if (turn > inner) inner = turn;
     }
@@ -164,7 +180,7 @@ class RunFinder {
 
   /** Whether a straight run, or any single piece, is a side. */
   private isSide(from: number, to: number): boolean {
-    const square = to === from + 1 ? this.squareAt(from) : this.squareLength(from, to);
+    const square = to === from + 1 ? this.squares[this.wrap(from)] : this.squareLength(from, to);
     return (
       square >= this.longSquare &&
       this.endsClearly(from, to, square) &&
@@ -178,9 +194,9 @@ class RunFinder {
     const single = end - start === step;
     // A repeated point is no edge, so the first one of some length decides.
     for (let at = end; ; at += step) {
-      const turn = this.turnAt(at);
+      const turn = this.turns[this.wrap(at)];
       if (turn === CLEAR_END || (single && turn > this.squareTurn)) return true;
-      const next = this.squareAt(step > 0 ? at : at - 1);
+      const next = this.squares[this.wrap(step > 0 ? at : at - 1)];
       if (next <= this.joints.tinySquare) continue;
       if (next * SQUARE_CONTRAST > square) return false;
       return single || turn <= this.cornerTurn || !this.stepsAside(at, start);
@@ -226,24 +242,22 @@ class RunFinder {
     const { joints } = this;
     const start = this.pointAt(from);
     const end = this.pointAt(to);
-    const length = Math.sqrt(this.squareLength(from, to));
-    const setback = STRAY * this.limit * length;
+    const square = joints.dot(start, end, end);
+    const setback = STRAY * this.limit * Math.sqrt(square);
     const allowed = Math.max(stray, this.rounding) ** 2;
     for (let at = this.pointAt(first) + 1, peak = 0; at <= end; at++) {
-      if (joints.squareHeight(start, end, at) > allowed) return false;
       const along = joints.dot(start, end, at);
       if (along < peak - setback) return false;
+      if (joints.squareHeight(start, end, at, along / square || 0) > allowed) return false;
       if (along > peak) peak = along;
     }
     return true;
   }
 
-  private turnAt(joint: number): number {
-    return this.turns[(joint + this.count) % this.count];
-  }
-
-  private squareAt(piece: number): number {
-    return this.squares[(piece + this.count) % this.count];
+  /** The same joint or piece in the first lap. */
+  private wrap(joint: number): number {
+    const { count } = this;
+    return joint >= 0 && joint < count ? joint : (joint + count) % count;
   }
 
   private squareLength(from: number, to: number): number {

@@ -105,8 +105,7 @@ function resultOf(curve: Curve, found: Measured): FlattenResult {
   // A closed curve's vertices are listed from the first one past its own start.
   const lap = closed ? count - seam : Infinity;
   const first = closed ? positions.findIndex((position) => position >= lap) : 0;
-  const points: Point[] = [];
-  points.length = size;
+  const points = new Array<Point>(size);
   const own = positions.slice(0, size);
   for (let i = 0, at = first; i < size; i++, at++) {
     if (at === size) at = 0;

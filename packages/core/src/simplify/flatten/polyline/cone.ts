@@ -6,7 +6,6 @@
 // and a vertex that falls behind this pointer allows a narrower cone.
 //
 // One pointer serves all directions, so where a stroke doubles back it can miss a chord that fits.
-import { coordinateAt } from '../../../bounds/chord-planar';
 import type { Goal, Reach, Successors } from './reach';
 
 /** Proposals keep clear of the limit by more than their rounding, so that the proof agrees. */
@@ -34,12 +33,14 @@ export class ConeReach implements Reach {
 
   farthest(from: number, goal: Goal, successors: Successors | null, node: number): number {
     const { coords } = this;
-    const { to } = goal;
+    const to = +goal.to;
     const limit = Math.max(goal.limit * LIMIT_SHARE - MARGIN, 0);
     const first = (from | 0) + 1;
     const last = Math.ceil(to) | 0;
-    const originX = coordinateAt(coords, from, 0);
-    const originY = coordinateAt(coords, from, 1);
+    const share = from - (first - 1);
+    const at = 2 * first;
+    const originX = coords[at - 2] + share * (coords[at] - coords[at - 2]);
+    const originY = coords[at - 1] + share * (coords[at + 1] - coords[at - 1]);
     // The right and left borders of the cone. While both are zero, every direction is inside.
     let rightX = 0;
     let rightY = 0;
@@ -47,13 +48,18 @@ export class ConeReach implements Reach {
     let leftY = 0;
     let pointer = 0;
     let farthest = first;
-    let x = coords[2 * first] - originX;
-    let y = coords[2 * first + 1] - originY;
+    let patience = first + PATIENCE;
+    let x = coords[at] - originX;
+    let y = coords[at + 1] - originY;
     let square = x * x + y * y;
     if (successors !== null) successors.vertex(node, first);
-    for (let i = first + 1; i <= last && i - first < 3 * (farthest - first) + PATIENCE; i++) {
-      const nextX = (i < last ? coords[2 * i] : coordinateAt(coords, to, 0)) - originX;
-      const nextY = (i < last ? coords[2 * i + 1] : coordinateAt(coords, to, 1)) - originY;
+    for (let i = first + 1; i <= last && i < patience; i++) {
+      let nextX = coords[i << 1] - originX;
+      let nextY = coords[(i << 1) | 1] - originY;
+      if (i === last) {
+        nextX += (last - to) * (x - nextX);
+        nextY += (last - to) * (y - nextY);
+      }
       const nextSquare = nextX * nextX + nextY * nextY;
 
       // The cone of (x, y), as its half-angle's cosine and sine times the distance.
@@ -93,15 +99,28 @@ export class ConeReach implements Reach {
       if (right >= 0 && left >= 0) {
         if (nextSquare >= pointer * pointer) {
           farthest = i;
+          patience = (3 * i - 2 * first + PATIENCE) | 0;
           if (successors !== null) successors.vertex(node, i);
         }
-      } else if (successors !== null && i <= to) {
+      } else {
         // The edge leaves the cone through the border that its end is beyond.
-        const before = right < 0 ? rightX * y - rightY * x : x * leftY - y * leftX;
-        const t = before / (before - (right < 0 ? right : left));
-        const reach = (x + t * (nextX - x)) ** 2 + (y + t * (nextY - y)) ** 2;
-        if (before > 0 && t > LEAST_CUT && (right >= 0 || left >= 0) && reach >= pointer * pointer)
-          successors.edge(node, i, i - 1 + t * CUT_SHARE);
+        const beyond = right < 0 ? right : left;
+        const borderX = right < 0 ? rightX : -leftX;
+        const borderY = right < 0 ? rightY : -leftY;
+        if (successors !== null && i <= to) {
+          const before = borderX * y - borderY * x;
+          const t = before / (before - beyond);
+          const reach = (x + t * (nextX - x)) ** 2 + (y + t * (nextY - y)) ** 2;
+          if (
+            before > 0 &&
+            t > LEAST_CUT &&
+            (right >= 0 || left >= 0) &&
+            reach >= pointer * pointer
+          )
+            successors.edge(node, i, i - 1 + t * CUT_SHARE);
+        }
+        // Most searches end here, a step before the cones fail to overlap.
+        if (beyond * beyond > limit * limit * (borderX * borderX + borderY * borderY)) break;
       }
       x = nextX;
       y = nextY;

@@ -4,7 +4,7 @@ import { BeamSearch } from './beam-search';
 import { ConeReach } from './cone';
 import { FacetAngle } from '../problem/facet-angle';
 import { ProbedReach } from './reach';
-import type { Goal, Reach } from './reach';
+import type { Reach } from './reach';
 import type { ChordSettings } from '../problem/settings';
 
 /** Chords between two reports of progress: about a millisecond. */
@@ -37,47 +37,39 @@ export class PolylineChords {
   }
 
   cover(from: number, to: number, limit: number, ends: number[]): number {
-    if (to <= Math.floor(from) + 1) return this.prove(from, to, limit, ends);
+    if (to <= (from | 0) + 1) return this.prove(from, to, limit, ends);
     const { chain } = this;
     const { effort, report, angleTolerance = Infinity } = this.settings;
     if (angleTolerance < Infinity) this.angle ??= new FacetAngle(chain, limit, angleTolerance);
     const goal = { to, limit, angle: this.angle?.isRough(from) === false ? this.angle : null };
     const first = ends.length;
-    const greedy = this.greedyPath(from, goal);
-    // Had one chord been enough, the greedy path would be that chord.
-    if (effort === 'best' && greedy.length > 2) {
-      this.beam ??= new BeamSearch(chain.count, this.reach, report);
-      const path = this.beam.shortestPath(from, goal);
-      const error = path.length < greedy.length ? this.proveAll(from, path, limit, ends) : Infinity;
-      if (error <= limit && ends.length - first < greedy.length) return error;
-      ends.length = first;
-    }
-    return this.proveAll(from, greedy, limit, ends);
-  }
-
-  private greedyPath(from: number, goal: Goal): number[] {
-    const { effort, report } = this.settings;
     const share = effort === 'fast' ? 1 : GREEDY_SHARE;
-    const path: number[] = [];
-    for (let end = from; end < goal.to;) {
-      end = Math.min(this.reach.farthest(end, goal, null, 0), goal.to);
-      if (path.push(end) % REPORTED === 0) report((from + share * (end - from)) / this.chain.count);
+    let error = 0;
+    for (let start = from, end; start < to; start = end) {
+      end = this.reach.farthest(start, goal, null, 0);
+      if (end > to) end = to;
+      const own = this.prove(start, end, limit, ends);
+      if (own > error) error = own;
+      if (ends.length % REPORTED === 0) report((from + share * (end - from)) / chain.count);
     }
-    return path;
-  }
-
-  private proveAll(from: number, path: readonly number[], limit: number, ends: number[]): number {
+    // Had one chord been enough, the greedy path would be that chord.
+    if (effort === 'fast' || ends.length - first <= 2) return error;
+    this.beam ??= new BeamSearch(chain.count, this.reach, report);
+    const path = this.beam.shortestPath(from, goal);
+    if (path.length >= ends.length - first) return error;
+    const proven: number[] = [];
     let worst = 0;
-    for (let i = 0; i < path.length; i++) {
-      const error = this.prove(i > 0 ? path[i - 1] : from, path[i], limit, ends);
-      if (error > worst) worst = error;
-    }
+    for (let i = 0; i < path.length; i++)
+      worst = Math.max(worst, this.prove(i > 0 ? path[i - 1] : from, path[i], limit, proven));
+    if (proven.length >= ends.length - first) return error;
+    ends.length = first + proven.length;
+    for (let i = 0; i < proven.length; i++) ends[first + i] = proven[i];
     return worst;
   }
 
   /** Appends a chord, split at vertices if its proof fails, and returns its bound. */
   private prove(from: number, to: number, limit: number, ends: number[]): number {
-    const error = to <= Math.floor(from) + 1 ? 0 : this.bound.chord(from, to, limit);
+    const error = to <= (from | 0) + 1 ? 0 : this.bound.chord(from, to, limit);
     if (error <= limit) {
       ends.push(to);
       return error;

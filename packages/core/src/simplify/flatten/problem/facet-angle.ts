@@ -111,8 +111,11 @@ export class FacetAngle {
     if (Math.abs(position - joint) > AT_JOINT) return null;
     const { joints } = this;
     const at = this.chain.starts[joint];
-    const before = joints.direction(joints.neighbour(at, -1), at);
-    const after = joints.direction(at, joints.neighbour(at, 1));
+    const [from, middle, to] = [joints.neighbour(at, -1), at, joints.neighbour(at, 1)].map(
+      (point) => pointOf(this.chain.coords, joints.wrap(point), this.chain.dimension),
+    );
+    const before = direction(from, middle);
+    const after = direction(middle, to);
     const smooth = before && after && angleBetween(before, after) <= this.half;
     return smooth ? unit(moved(before, after, 1)) : null;
   }
