@@ -34,11 +34,24 @@ export function readOutlineOptions(options: SimplifyOutlinesArcOptions): Outline
   const arcs = readChoice('arcs', options.arcs ?? false, [true, false]);
   const smooth = readSmooth(options.smooth);
   if (!arcs && !smooth) throw invalidOption('smooth', smooth, 'true, or arcs: true');
-  if (arcs && options.degree !== undefined && readDegree('degree', options.degree) === 1)
+  if (!arcs) return readBezierOptions(options);
+  if (options.degree !== undefined && readDegree('degree', options.degree) === 1)
     throw invalidOption('degree', 1, '2 or more with arcs: true');
-  const settings = arcs ? readFitOptions(options, arcKind(smooth)) : readPathOptions(options);
+  return outlineSettings(options, readFitOptions(options, arcKind(smooth)), true);
+}
+
+/** It does not refer to the arc fitter, so a bundle can leave that out. */
+export function readBezierOptions(options: Omit<SimplifyOutlinesOptions, 'arcs'>): OutlineSettings {
+  return outlineSettings(options, readPathOptions(options), false);
+}
+
+function outlineSettings(
+  { keep }: Pick<SimplifyOutlinesOptions, 'keep'>,
+  settings: PathSettings,
+  arcs: boolean,
+): OutlineSettings {
   const { joints } = settings.keep;
   if (joints.length > 0) throw invalidOption('keep.joints', joints, 'none for a set of outlines');
-  const startsStay = readChoice('keep.start', options.keep?.start ?? false, [true, false]);
+  const startsStay = readChoice('keep.start', keep?.start ?? false, [true, false]);
   return { ...settings, arcs, startsStay };
 }
