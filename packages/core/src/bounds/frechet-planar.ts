@@ -69,21 +69,29 @@ export class PlanarBound {
     limit: number,
     enough: number,
   ): number {
+    const { powers } = this;
     const { starts, coords } = this.chain;
     const { positions, parameters, count } = guide;
-    this.load(piece, 0, piece.length / 2 - 1, 0);
-    if (!isWithinAllowance(piece)) return Infinity;
     let size = 0;
     for (let i = 0; i < piece.length; i++) size = Math.max(size, Math.abs(piece[i]));
     const rounding = ROUNDING * (size + 1);
-    if (!(limit > rounding)) return Infinity;
-    this.limit = (limit - rounding) ** 2;
+    if (!(limit > rounding && isWithinAllowance(piece))) return Infinity;
+    const top = piece.length - 2;
+    for (let k = 0; k < 2; k++)
+      load(powers, 4 * k, top >> 1, piece[k], piece[k + 2], piece[top + k - 2], piece[top + k]);
+    const least = Math.max(enough, rounding);
+    this.limit = (limit - rounding) * (limit - rounding);
     this.worst = 0;
     this.reached = 0;
-    this.enough = Math.max(enough, rounding) ** 2;
+    this.enough = least * least;
     for (let index = Math.floor(from), start = from, u0 = 0, next = 0; start < to; index++) {
       const degree = starts[index + 1] - starts[index];
-      this.load(coords, 2 * starts[index], degree, 8);
+      for (
+        let out = 8, at = 2 * starts[index], last = at + 2 * degree;
+        out < 16;
+        out += 4, at++, last++
+      )
+        load(powers, out, degree, coords[at], coords[at + 2], coords[last - 2], coords[last]);
       const end = Math.min(index + 1, to);
       let u1 = 1;
       if (end < to) {
@@ -100,36 +108,33 @@ export class PlanarBound {
     return from < to ? Math.min(Math.sqrt(this.worst) + rounding, limit) : Infinity;
   }
 
-  private load(coords: ArrayLike<number>, first: number, degree: number, out: number): void {
-    const { powers } = this;
-    for (let at = first; at < first + 2; at++, out += 4) {
-      const a = coords[at + 2] - coords[at];
-      const b = degree > 1 ? coords[at + 4] - coords[at + 2] : a;
-      powers[out] = coords[at];
-      powers[out + 1] = degree * a;
-      powers[out + 2] = (degree === 3 ? 3 : 1) * (b - a);
-      powers[out + 3] = degree === 3 ? coords[at + 6] - coords[at + 4] - 2 * b + a : 0;
-    }
-  }
-
   /** Bounds the source piece over s0 … end against the piece over u0 … last, cell by cell. */
   private walk(s0: number, end: number, u0: number, last: number, line: boolean): boolean {
     const { powers: c, stack, limit } = this;
     stack[0] = end;
     stack[1] = last;
+    // At the start of the cell: the difference, and the slopes of the piece and of the source.
+    let x0 = value(c, 0, u0) - value(c, 8, s0);
+    let y0 = value(c, 4, u0) - value(c, 12, s0);
+    let px0 = slope(c, 0, u0);
+    let py0 = slope(c, 4, u0);
+    let sx0 = slope(c, 8, s0);
+    let sy0 = slope(c, 12, s0);
     for (let top = 0, cells = 0; top >= 0; cells++) {
       const s1 = stack[top];
       const u1 = stack[top + 1];
       const ds = (s1 - s0) / 3;
       const du = (u1 - u0) / 3;
-      const x0 = value(c, 0, u0) - value(c, 8, s0);
-      const y0 = value(c, 4, u0) - value(c, 12, s0);
       const x3 = value(c, 0, u1) - value(c, 8, s1);
       const y3 = value(c, 4, u1) - value(c, 12, s1);
-      let x1 = x0 + du * slope(c, 0, u0) - ds * slope(c, 8, s0);
-      let y1 = y0 + du * slope(c, 4, u0) - ds * slope(c, 12, s0);
-      let x2 = x3 - du * slope(c, 0, u1) + ds * slope(c, 8, s1);
-      let y2 = y3 - du * slope(c, 4, u1) + ds * slope(c, 12, s1);
+      const px1 = slope(c, 0, u1);
+      const py1 = slope(c, 4, u1);
+      const sx1 = slope(c, 8, s1);
+      const sy1 = slope(c, 12, s1);
+      let x1 = x0 + du * px0 - ds * sx0;
+      let y1 = y0 + du * py0 - ds * sy0;
+      let x2 = x3 - du * px1 + ds * sx1;
+      let y2 = y3 - du * py1 + ds * sy1;
       if (line) {
         // The line's inner control points slide, in thirds of the cell, and stay in order.
         const x = ds * c[9];
@@ -147,10 +152,10 @@ export class PlanarBound {
       // The hull of the two halves, which is four times closer than the cell's own.
       const bound = Math.max(
         ends,
-        ((x0 + x1) ** 2 + (y0 + y1) ** 2) / 4,
-        ((x0 + 2 * x1 + x2) ** 2 + (y0 + 2 * y1 + y2) ** 2) / 16,
-        ((x1 + 2 * x2 + x3) ** 2 + (y1 + 2 * y2 + y3) ** 2) / 16,
-        ((x2 + x3) ** 2 + (y2 + y3) ** 2) / 4,
+        square(x0 + x1, y0 + y1) / 4,
+        square(x0 + 2 * x1 + x2, y0 + 2 * y1 + y2) / 16,
+        square(x1 + 2 * x2 + x3, y1 + 2 * y2 + y3) / 16,
+        square(x2 + x3, y2 + y3) / 4,
       );
       if (ends > this.reached) this.reached = ends;
       const tight = bound <= this.enough || bound <= LOOSE * LOOSE * this.reached;
@@ -158,6 +163,12 @@ export class PlanarBound {
         if (bound > this.worst) this.worst = bound;
         s0 = s1;
         u0 = u1;
+        x0 = x3;
+        y0 = y3;
+        px0 = px1;
+        py0 = py1;
+        sx0 = sx1;
+        sy0 = sy1;
         top -= 2;
         continue;
       }
@@ -180,23 +191,45 @@ export class PlanarBound {
     for (let step = 0; step < FOOT_STEPS; step++) {
       const ex = x - value(c, 0, u);
       const ey = y - value(c, 4, u);
-      const square = ex * ex + ey * ey;
-      if (square >= least) {
+      const gap = square(ex, ey);
+      if (gap >= least) {
         u = (u + best) / 2;
         continue;
       }
-      least = square;
+      least = gap;
       best = u;
       const vx = slope(c, 0, u);
       const vy = slope(c, 4, u);
       const along = ex * vx + ey * vy;
       const speed = vx * vx + vy * vy;
-      if (along * along <= NEAR_FOOT * speed * (square + this.enough)) break;
+      if (along * along <= NEAR_FOOT * speed * (gap + this.enough)) break;
       u = clamp(u + along / speed, low, high);
       if (u === best) break;
     }
     return best;
   }
+}
+
+/** One coordinate in powers of the parameter, from its first two and last two control points. */
+function load(
+  c: number[],
+  at: number,
+  degree: number,
+  p: number,
+  q: number,
+  r: number,
+  s: number,
+): void {
+  const a = q - p;
+  const b = degree === 3 ? r - q : s - r;
+  c[at] = p;
+  c[at + 1] = degree * a;
+  c[at + 2] = (degree === 3 ? 3 : 1) * (b - a);
+  c[at + 3] = degree === 3 ? s - r - 2 * b + a : 0;
+}
+
+function square(x: number, y: number): number {
+  return x * x + y * y;
 }
 
 function value(c: readonly number[], at: number, t: number): number {

@@ -5,17 +5,17 @@ import type { Effort } from '../../input/options';
 import type { Candidates } from './candidates/candidates';
 import { timesOf } from './candidates/samples';
 import { BezierFitter } from './fit/bezier-fit';
-import type { FittedCurve } from './fit/bezier-fit';
-import { PAIR } from './fit/workspace';
-import type { Shape } from './fit/workspace';
-import { copySegments, hasForm } from './problem/segment';
+import { fitParabola } from './fit/parabola';
+import { PAIR, doubles } from './fit/workspace';
+import type { Fit, FittedCurve, Shape } from './fit/workspace';
+import { copySegments, hasForm, withTangent } from './problem/segment';
 import type { Breakpoint, Segment, Verdict } from './problem/segment';
 import type { Source } from './problem/source';
 import { segmentsOf } from './search/edges';
 import { hermiteFallback } from './search/fallback';
 import type { EdgeRequest, Edges, Proposal, Proposer, SegmentKind } from './search/segment-kind';
 import { Prover } from './verify/bound';
-import { flawOf } from './verify/fairness';
+import { createLine, flawOf } from './verify/fairness';
 
 /** Higher degrees save little more, and their control points stray far from the curve. */
 const MAX_FIT_DEGREE = 7;
@@ -54,6 +54,8 @@ class BezierEdges implements Edges {
   private readonly effort: Effort;
   private readonly fitter: BezierFitter;
   private readonly prover: Prover;
+  private readonly line: Float64Array;
+  private readonly scratch = doubles();
 
   constructor(source: Source, degree: number, effort: Effort) {
     const { dimension } = source.chain;
@@ -62,6 +64,7 @@ class BezierEdges implements Edges {
     this.effort = effort;
     this.prover = new Prover(source, degree, ENOUGH[effort]);
     this.fitter = new BezierFitter(dimension, degree, STEPS[effort]);
+    this.line = createLine(degree, dimension);
     this.single = (request) => this.propose(request, Math.min(degree, supportedDegree(request)));
     this.pair = degree === 2 ? (request) => this.propose(request, PAIR) : null;
   }
@@ -78,7 +81,8 @@ class BezierEdges implements Edges {
     if (degree === 2 || (!thorough && positions[last] > Math.floor(positions[0]) + 1)) return null;
     const most = (degree - 1) * Math.PI;
     if (totalTurning(samples.coords, 0, last, samples.dimension, most) > most) return null;
-    const [from, to] = [candidates.breakpoint(0), candidates.breakpoint(last)];
+    const from = candidates.breakpoint(0);
+    const to = candidates.breakpoint(last);
     const request = { candidates, first: 0, last, from, to, thorough };
     return (
       segmentsOf(this.propose(request, degree, timesOf(this.source, samples))) ??
@@ -90,10 +94,18 @@ class BezierEdges implements Edges {
     return hermiteFallback(this.source, this.prover, [from, to], this.degree, limit);
   }
 
-  private propose(request: EdgeRequest, shape: Shape, times?: readonly number[]): Proposal {
-    const { samples, limit } = request.candidates;
-    const { errorRatio, curve } = this.fitter.fit(samples, request, shape, limit, times);
+  private propose(request: EdgeRequest, shape: Shape, times?: Float64Array): Proposal {
+    const { errorRatio, curve } = this.fit(request, shape, times);
     return { errorRatio, verify: curve && (() => this.verifyOrMend(request, shape, curve)) };
+  }
+
+  private fit(request: EdgeRequest, shape: Shape, times?: Float64Array): Fit {
+    const { samples, limit } = request.candidates;
+    const start = request.from.tangent;
+    const end = request.to.tangent;
+    return shape === 2 && start !== null && end !== null && samples.dimension === 2
+      ? fitParabola(samples, request, start, end, limit, this.scratch)
+      : this.fitter.fit(samples, request, shape, limit, times);
   }
 
   /**
@@ -102,20 +114,19 @@ class BezierEdges implements Edges {
    * segments of coastlines.
    */
   private verifyOrMend(request: EdgeRequest, shape: Shape, curve: FittedCurve): Verdict {
-    const { samples, limit } = request.candidates;
+    const { candidates, first, last } = request;
+    const { limit } = candidates;
     let verdict = this.verify(request, shape, curve);
-    for (let held = request; verdict.reason !== undefined;) {
-      const { from, to, thorough } = held;
-      if (verdict.reason === 'start-hook' && from.tangent === null)
-        held = { ...held, from: this.unhooked(from, 1, limit) };
-      else if (verdict.reason === 'end-hook' && to.tangent === null)
-        held = { ...held, to: this.unhooked(to, -1, limit) };
-      else if (this.effort === 'best') held = { ...held, thorough: true };
-      const same =
-        held.from.tangent === from.tangent &&
-        held.to.tangent === to.tangent &&
-        held.thorough === thorough;
-      const mended = same ? null : this.fitter.fit(samples, held, shape, limit).curve;
+    for (let { from, to, thorough } = request; verdict.reason !== undefined;) {
+      if (verdict.reason === 'start-hook' && from.tangent === null) {
+        from = this.unhooked(from, 1, limit);
+        if (from.tangent === null) break;
+      } else if (verdict.reason === 'end-hook' && to.tangent === null) {
+        to = this.unhooked(to, -1, limit);
+        if (to.tangent === null) break;
+      } else if (this.effort === 'best' && !thorough) thorough = true;
+      else break;
+      const mended = this.fit({ candidates, first, last, from, to, thorough }, shape).curve;
       if (mended === null) break;
       verdict = this.verify(request, shape, mended);
     }
@@ -126,10 +137,10 @@ class BezierEdges implements Edges {
   private unhooked(end: Breakpoint, step: number, limit: number): Breakpoint {
     const { joints, chain } = this.source;
     if (!Number.isInteger(end.position)) return end;
-    return {
-      ...end,
-      tangent: headingOf(joints, chain.starts[end.position], step, HEADING_REACH * limit),
-    };
+    return withTangent(
+      end,
+      headingOf(joints, chain.starts[end.position], step, HEADING_REACH * limit),
+    );
   }
 
   private verify(
@@ -137,14 +148,13 @@ class BezierEdges implements Edges {
     shape: Shape,
     { controls, parameters }: FittedCurve,
   ): Verdict {
-    const { prover } = this;
+    const { prover, scratch: positions } = this;
     const { candidates, first, from, to } = request;
     const { samples, limit } = candidates;
-    const flaw = flawOf(controls, shape, request);
+    const flaw = flawOf(controls, shape, request, this.line);
     if (flaw !== null) return { reason: flaw };
-    const positions = new Array<number>(parameters.length);
-    for (let i = 0; i < positions.length; i++) positions[i] = samples.positions[first + i];
-    const guide = { positions, parameters, count: positions.length };
+    for (let i = 0; i < parameters.length; i++) positions[i] = samples.positions[first + i];
+    const guide = { positions, parameters, count: parameters.length };
     const segments = prover.prove(controls, shape === PAIR, from, to, guide, limit);
     return segments === null ? { reason: 'too-far' } : { segments };
   }

@@ -4,6 +4,7 @@ import { localBudget } from '../../curves/frame';
 import { findCusps } from '../../features/cusps';
 import { Joints } from '../../features/joints';
 import { headingOf } from '../../features/tangents';
+import { pointOf } from '../../numeric/vector';
 import type { Vector } from '../../numeric/vector';
 import type { Curve } from '../../input/types';
 import { fitCurves } from './fit-curves';
@@ -12,8 +13,7 @@ import type { Held, KeepOptions } from './split/pins';
 import { NOTHING, segmentCollector } from './problem/collector';
 import type { Collector } from './problem/collector';
 import { largestError } from './problem/segment';
-import type { Cover, Segment } from './problem/segment';
-import { Source } from './problem/source';
+import type { Breakpoint, Cover, Segment } from './problem/segment';
 import { fitLines } from './offset-polygon';
 import type { FitSettings } from './search/fit-stretch';
 import type { SegmentKind } from './search/segment-kind';
@@ -118,6 +118,11 @@ export function worldError(
 
 /** The whole chain as it is, or null if it is not of the kind. */
 export function copyChain(chain: Chain, kind: SegmentKind): Segment[] | null {
-  const source = new Source(chain, 0);
-  return kind.copy(chain, source.breakpoint(0, null), source.breakpoint(chain.count, null));
+  const { coords, starts, count, dimension } = chain;
+  const endAt = (position: number): Breakpoint => ({
+    position,
+    point: pointOf(coords, starts[position], dimension),
+    tangent: null,
+  });
+  return kind.copy(chain, endAt(0), endAt(count));
 }

@@ -1,4 +1,6 @@
+import { floats } from '../../../numeric/arrays';
 import { distance } from '../../../numeric/vector';
+import { withTangent } from '../../path/problem/segment';
 import type { Breakpoint, Segment } from '../../path/problem/segment';
 import type { Source } from '../../path/problem/source';
 import type { ArcProver } from '../verify/bound';
@@ -29,8 +31,8 @@ export function wholeCircle(
   }
   const tangent = from.tangent && [tx, ty];
   const middle = { position: high, point, tangent: tangent && [-tx, -ty] };
-  const half = prover.prove({ ...from, tangent }, middle, bulge, limit);
-  const other = half && prover.prove(middle, { ...to, tangent }, bulge, limit);
+  const half = prover.prove(withTangent(from, tangent), middle, bulge, limit);
+  const other = half && prover.prove(middle, withTangent(to, tangent), bulge, limit);
   return half && other && [half, other];
 }
 
@@ -46,7 +48,7 @@ function fitCircle(
 ): { x: number; y: number; bulge: number; spread: number } {
   const steps = Math.max(Math.round(end - position), 3);
   let [xx, xy, yy, xr, yr, rr, area] = [0, 0, 0, 0, 0, 0, 0];
-  const at = [0.5, 0.5];
+  const at = floats(2);
   for (let i = 1, x0 = 0, y0 = 0; i < steps; i++) {
     reader.read(position + ((end - position) * i) / steps, at);
     const x = at[0] - point[0];

@@ -7,6 +7,7 @@ import { MAX_BULGE } from '../../../bounds/arc';
 import { distance, pointOf } from '../../../numeric/vector';
 import type { Vector } from '../../../numeric/vector';
 import { offsetFromArc } from '../../../operations/arc';
+import { withTangent } from '../../path/problem/segment';
 import type { Breakpoint, Segment } from '../../path/problem/segment';
 import type { Source } from '../../path/problem/source';
 import { wholeCircle } from './circle';
@@ -72,9 +73,9 @@ export function fixFacetedArcs(
     // Two drawn shapes meet as they were drawn. A fitted curve takes the arc's tangent, corners aside.
     const arc = bulges[before] === undefined ? after : before;
     const corner = stop.tangent === null && fixed.includes(stop);
-    if (corner || (isDrawn(before) && isDrawn(after))) return { ...stop, tangent: null };
+    if (corner || (isDrawn(before) && isDrawn(after))) return withTangent(stop, null);
     const bulge = (arc === before ? 1 : -1) * (bulges[arc] ?? 0);
-    return { ...stop, tangent: endTangent(stops[arc].point, stops[arc + 1].point, bulge) };
+    return withTangent(stop, endTangent(stops[arc].point, stops[arc + 1].point, bulge));
   });
 }
 

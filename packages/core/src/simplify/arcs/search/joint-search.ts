@@ -5,6 +5,7 @@
 // one of them: on a spiral that takes 1.46 times as many arcs. So a joint may lie beside the source
 // and have any tangent. The farthest joint is then a poor one, since it heads out of the limit.
 // Joints are ranked by how far the *next* arc gets, and found by a pattern search on that rank.
+import { floats } from '../../../numeric/arrays';
 import { clamp } from '../../../numeric/clamp';
 import { pointOf } from '../../../numeric/vector';
 import type { Candidates } from '../../path/candidates/candidates';
@@ -57,7 +58,7 @@ export class JointSearch {
   /** The arcs from the pose at hand, and from the joint that is being ranked. */
   private readonly cone: Cone;
   private readonly ahead: Cone;
-  private readonly target = [0.5, 0.5];
+  private readonly target = floats(2);
 
   constructor(candidates: Candidates, goal: Breakpoint, smooth: boolean, effort: ArcEffort) {
     const { samples, limit } = candidates;

@@ -49,7 +49,7 @@ export class ArcRounds implements Rounds {
     this.search = undefined;
   }
 
-  next([node]: readonly Node[]): Node[] {
+  next(node: Node): Node | null {
     const { previous, candidates } = this;
     const enough = previous === null ? 0 : expectedRank(previous, candidates.last);
     let best = this.stepFrom(node);
@@ -71,7 +71,7 @@ export class ArcRounds implements Rounds {
       if (rejoined !== null) best = { node: rejoined, rank: rejoined.candidate, others: [] };
     }
     this.previous = best;
-    return best === null ? [] : [best.node];
+    return best && best.node;
   }
 
   private stepFrom(parent: Node): Step | null {

@@ -3,6 +3,7 @@ import { allowedCurvature, hooks } from '../../../fitting/fairness';
 import { direction, distance, pointOf } from '../../../numeric/vector';
 import type { Vector } from '../../../numeric/vector';
 import type { Candidates } from '../../path/candidates/candidates';
+import { withTangent } from '../../path/problem/segment';
 import type { Breakpoint, Flaw } from '../../path/problem/segment';
 import { endTangent } from '../geometry/geometry';
 
@@ -69,8 +70,5 @@ export function withoutHook(
     far !== index
       ? pointOf(coords, far, 2)
       : source.reader.point(end.position + FIRST_SHARE * (positions[index + step] - end.position));
-  return {
-    ...end,
-    tangent: index === 0 ? direction(end.point, point) : direction(point, end.point),
-  };
+  return withTangent(end, index === 0 ? direction(end.point, point) : direction(point, end.point));
 }

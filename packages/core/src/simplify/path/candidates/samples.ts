@@ -132,15 +132,15 @@ function expectedSegments(bend: number, degree: number): number {
 }
 
 /** When each sample is passed, if curved pieces are timed so that the speed never jumps. */
-export function timesOf(source: Source, { positions, last }: Samples): number[] {
+export function timesOf(source: Source, { positions, last }: Samples): Float64Array {
   const speed = (piece: number, t: number): number =>
     Math.hypot(...source.reader.velocity(piece, t));
-  const times = [0];
+  const times = floats(last + 1);
   for (let i = 1, pace = 1; i <= last; i++) {
     const at = positions[i - 1];
     if (i > 1 && Number.isInteger(at) && !source.isLine(at))
       pace *= speed(at, 0) / speed(at - 1, 1);
-    times.push(times[i - 1] + pace * (positions[i] - at));
+    times[i] = times[i - 1] + pace * (positions[i] - at);
   }
   return times;
 }

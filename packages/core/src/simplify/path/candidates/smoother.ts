@@ -3,7 +3,7 @@
 // cost one look-up. The boxes double in width while their third difference shows no shape. It fails
 // within two limits of the ends of a stretch, where no boxes fit.
 import { floats } from '../../../numeric/arrays';
-import { moved, pointOf, unit } from '../../../numeric/vector';
+import { pointOf, unit } from '../../../numeric/vector';
 import type { Breakpoint } from '../problem/segment';
 import type { Samples } from './samples';
 
@@ -21,7 +21,7 @@ export class Smoother {
   private readonly limit: number;
   /** The integral of the polyline over its length, less its first point, up to each sample. */
   private readonly sums: Float64Array;
-  /** That integral at the five borders of a window's four boxes; then an offset and a slope. */
+  /** That integral at a window's two borders behind and its two ahead; then the best offset and slope. */
   private readonly borders: Float64Array;
 
   constructor(samples: Samples, limit: number) {
@@ -29,7 +29,7 @@ export class Smoother {
     const sums = (this.sums = floats((last + 1) * dimension));
     this.samples = samples;
     this.limit = limit;
-    this.borders = floats(7 * dimension);
+    this.borders = floats(6 * dimension);
     for (let i = 1, at = dimension; i <= last; i++)
       for (let k = 0; k < dimension; k++, at++) {
         const mean = (coords[at] + coords[at - dimension]) / 2 - coords[k];
@@ -39,7 +39,7 @@ export class Smoother {
 
   /** Null if there is no room for any window. */
   breakpoint(index: number): Breakpoint | null {
-    const { samples, borders, limit } = this;
+    const { samples, sums, borders, limit } = this;
     const { lengths, coords, dimension, positions } = samples;
     const centre = lengths[index];
     const room = Math.min(centre, lengths[samples.last] - centre) / 2;
@@ -47,64 +47,55 @@ export class Smoother {
     let width = Math.max(limit, step / 2);
     if (width > room) return null;
     // The outer borders of one window are the inner ones of the next.
-    this.integrate(centre - width, index, 0);
-    this.integrate(centre, index, 2 * dimension);
-    this.integrate(centre + width, index, 4 * dimension);
-    let offset: number[] | null = null;
-    let slope: number[] | null = null;
-    let shifted = 0;
-    for (; width <= room; width *= 2) {
-      for (let k = 0; k < dimension; k++) {
-        borders[dimension + k] = borders[k];
-        borders[3 * dimension + k] = borders[4 * dimension + k];
-      }
-      this.integrate(centre - 2 * width, index, 0);
-      this.integrate(centre + 2 * width, index, 4 * dimension);
+    let behind = this.integrate(centre - width, index, 0);
+    let ahead = this.integrate(centre + width, index, 2 * dimension);
+    let shifted = -1;
+    for (let inner = 0, outer = dimension; width <= room; width *= 2) {
+      behind = this.integrate(centre - 2 * width, behind, outer);
+      ahead = this.integrate(centre + 2 * width, ahead, 2 * dimension + outer);
+      const scale = 1 / width;
       let wave = 0;
       let square = 0;
-      for (let k = 0; k < dimension; k++) {
-        const a = (borders[dimension + k] - borders[k]) / width;
-        const b = (borders[2 * dimension + k] - borders[dimension + k]) / width;
-        const c = (borders[3 * dimension + k] - borders[2 * dimension + k]) / width;
-        const d = (borders[4 * dimension + k] - borders[3 * dimension + k]) / width;
-        const move = coords[k] - coords[index * dimension + k] + (7 * (b + c) - (a + d)) / 12;
-        borders[5 * dimension + k] = move;
-        borders[6 * dimension + k] = 15 * (c - b) - (d - a);
+      for (let k = 0, at = index * dimension; k < dimension; k++, at++) {
+        const before = borders[inner + k];
+        const after = borders[2 * dimension + inner + k];
+        const a = (before - borders[outer + k]) * scale;
+        const b = (sums[at] - before) * scale;
+        const c = (after - sums[at]) * scale;
+        const d = (borders[2 * dimension + outer + k] - after) * scale;
+        const move = coords[k] - coords[at] + (7 * (b + c) - (a + d)) / 12;
+        const third = d - a - 3 * (c - b);
+        // The inner borders are spent, and hold this window's offset and slope.
+        borders[inner + k] = move;
+        borders[2 * dimension + inner + k] = 15 * (c - b) - (d - a);
         square += move * move;
-        wave += (d - a - 3 * (c - b)) ** 2;
+        wave += third * third;
       }
       // Noise moves a sample by one limit at most, and its mean by no more than another.
-      const shift = Math.sqrt(square) / limit;
-      if (shift > 2 || wave > (SHAPE_WAVE * limit) ** 2) break;
-      if (shift > 1 || wave > (MOST_WAVE * limit) ** 2) continue;
-      offset = pointOf(borders, 5, dimension);
-      slope = pointOf(borders, 6, dimension);
-      shifted = shift;
+      square /= limit * limit;
+      wave /= limit * limit;
+      if (square > 4 || wave > SHAPE_WAVE * SHAPE_WAVE) break;
+      if (square <= 1 && wave <= MOST_WAVE * MOST_WAVE) {
+        shifted = square;
+        for (let k = 0; k < dimension; k++) {
+          borders[4 * dimension + k] = borders[inner + k];
+          borders[5 * dimension + k] = borders[2 * dimension + inner + k];
+        }
+      }
+      inner = outer;
+      outer = dimension - inner;
     }
-    const tangent = slope && unit(slope);
-    if (offset === null || tangent === null) return null;
-    const point = moved(
-      pointOf(coords, index, dimension),
-      offset,
-      Math.min(1, MOST_SHIFT / shifted),
-    );
+    const tangent = shifted < 0 ? null : unit(pointOf(borders, 5, dimension));
+    if (tangent === null) return null;
+    const point = pointOf(coords, index, dimension);
+    const share = Math.min(1, MOST_SHIFT / Math.sqrt(shifted));
+    for (let k = 0; k < dimension; k++) point[k] += share * borders[4 * dimension + k];
     return { position: positions[index], point, tangent };
   }
 
-  private integrate(length: number, near: number, out: number): void {
-    const { coords, lengths, dimension } = this.samples;
-    const i = this.edgeAt(length, near);
-    const rest = length - lengths[i];
-    const half = lengths[i + 1] > lengths[i] ? rest / (2 * (lengths[i + 1] - lengths[i])) : 0;
-    for (let k = 0, at = i * dimension; k < dimension; k++, at++) {
-      const mean = coords[at] - coords[k] + half * (coords[at + dimension] - coords[at]);
-      this.borders[out + k] = this.sums[at] + rest * mean;
-    }
-  }
-
-  /** The sample that starts the edge with this arc length, searched outward from `near`. */
-  private edgeAt(length: number, near: number): number {
-    const { lengths, last } = this.samples;
+  /** Writes the integral up to an arc length to the borders. Returns the edge there, searched outward from `near`. */
+  private integrate(length: number, near: number, out: number): number {
+    const { coords, lengths, dimension, last } = this.samples;
     let low = near;
     let high = near + 1;
     for (let step = 1; low > 0 && lengths[low] > length; step *= 2) {
@@ -119,6 +110,12 @@ export class Smoother {
       const middle = (low + high) >> 1;
       if (lengths[middle] <= length) low = middle;
       else high = middle;
+    }
+    const rest = length - lengths[low];
+    const half = lengths[high] > lengths[low] ? rest / (2 * (lengths[high] - lengths[low])) : 0;
+    for (let k = 0, at = low * dimension; k < dimension; k++, at++) {
+      const mean = coords[at] - coords[k] + half * (coords[at + dimension] - coords[at]);
+      this.borders[out + k] = this.sums[at] + rest * mean;
     }
     return low;
   }

@@ -11,11 +11,20 @@ import type { Samples } from '../candidates/samples';
 import type { Breakpoint } from '../problem/segment';
 import { generalKernel } from './general';
 import { clampHandles, seedHandles } from './handles';
-import { parabolaDistance } from './parabola';
 import { carryParameters, startParameters } from './parameters';
 import { planarKernel } from './planar';
-import { COST, PAIR, TINY, TOTAL, WORST, createWorkspace, reserve } from './workspace';
-import type { Kernel, Shape, Workspace } from './workspace';
+import {
+  COST,
+  NO_FIT,
+  PAIR,
+  TINY,
+  TOTAL,
+  WORST,
+  copyParameters,
+  createWorkspace,
+  doubles,
+} from './workspace';
+import type { Fit, FitRequest, Kernel, Shape, Workspace } from './workspace';
 
 /** A fit stops this far under the limit: the distance peaks between the samples. */
 const GOAL = 0.98;
@@ -47,37 +56,12 @@ const FIRST_DOUBT = 1.5;
 /** A fit starts from the one before it if they differ by this share of the samples at most. */
 const NEIGHBOUR = 0.25;
 
-export interface FitRequest {
-  readonly first: number;
-  readonly last: number;
-  readonly from: Breakpoint;
-  readonly to: Breakpoint;
-  /** Whether to go on toward the least distance, once the fit is within the limit. */
-  readonly thorough: boolean;
-}
-
-export interface Fit {
-  /** The largest distance of a sample, in limits; Infinity if no such curve has the tangents. */
-  readonly errorRatio: number;
-  /** The curve, if that distance is within the limit. */
-  readonly curve: FittedCurve | null;
-}
-
-export interface FittedCurve {
-  /** Point after point. */
-  readonly controls: readonly number[];
-  /** For each sample, the parameter of its foot. */
-  readonly parameters: readonly number[];
-}
-
-const NO_FIT: Fit = { errorRatio: Infinity, curve: null };
-
 export class BezierFitter {
   private readonly kernel: Kernel;
   private readonly work: Workspace;
   private readonly steps: number;
   /** The control points of the closest fit so far. */
-  private readonly best: number[] = [];
+  private readonly best = doubles();
   /** Where the last fit started, if the workspace still has the feet of all its samples. */
   private settled: Breakpoint | null = null;
   private samples: Samples | null = null;
@@ -96,7 +80,7 @@ export class BezierFitter {
     request: FitRequest,
     shape: Shape,
     limit: number,
-    times?: ArrayLike<number>,
+    times?: Float64Array,
   ): Fit {
     const { work } = this;
     const { first, last, from, to } = request;
@@ -109,9 +93,6 @@ export class BezierFitter {
     if (!seedHandles(work, from.point, to.point, length)) return NO_FIT;
     // Two tangents leave a quadratic no freedom.
     const rigid = shape === 2 && from.tangent !== null && to.tangent !== null;
-    if (rigid && work.dimension === 2)
-      return this.result(parabolaDistance(work) / limit, work.controls);
-
     const warm = !times && Math.abs(work.count - before) <= NEIGHBOUR * work.count;
     if (warm) carryParameters(work, samples.lengths, before);
     else startParameters(work, times ?? samples.lengths);
@@ -120,7 +101,7 @@ export class BezierFitter {
     const goal = request.thorough ? 0 : GOAL * limit;
     const distance = this.iterate(rigid ? 0 : this.steps, length, limit, goal);
     this.settled = from;
-    return this.result(distance / limit, this.best);
+    return this.result(distance / limit);
   }
 
   /** Least squares on a few samples, and from a cold start one sliding step. False if that shows no hope. */
@@ -165,16 +146,11 @@ export class BezierFitter {
     return (sums[COST] - gain) / (sums[TOTAL] * limit * limit);
   }
 
-  private result(errorRatio: number, points: ArrayLike<number>): Fit {
+  private result(errorRatio: number): Fit {
     if (!(errorRatio <= 1)) return { errorRatio, curve: null };
-    const { top, dimension, count, parameters: feet } = this.work;
-    const controls = new Array<number>((top + 1) * dimension);
-    for (let i = 0; i < controls.length; i++) controls[i] = points[i];
-    const parameters = new Array<number>(count + 1);
-    for (let i = 1; i < count; i++) parameters[i] = feet[i];
-    parameters[0] = 0;
-    parameters[count] = 1;
-    return { errorRatio, curve: { controls, parameters } };
+    const { top, dimension, count, parameters } = this.work;
+    const controls = this.best.slice(0, (top + 1) * dimension);
+    return { errorRatio, curve: { controls, parameters: copyParameters(parameters, count) } };
   }
 }
 
@@ -191,7 +167,6 @@ function setUp(
   work.count = last - first;
   work.startTangent = from.tangent;
   work.endTangent = to.tangent;
-  reserve(work);
 }
 
 /** The weight at which sliding by `SLIDE` of the length costs as much as the distance. */

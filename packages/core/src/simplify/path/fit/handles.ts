@@ -18,9 +18,8 @@ export function seedHandles(work: Workspace, from: Vector, to: Vector, length: n
   const { controls, top, dimension, startTangent, endTangent } = work;
   let handle = length / (work.shape === PAIR ? 4 : top);
   if (top === 2 && startTangent !== null && endTangent !== null) {
-    handle = meetingDistance(from, startTangent, to, endTangent);
-    // A handle of twice the arc's length belongs to no quadratic near it.
-    if (!(handle < 2 * length)) return false;
+    handle = meetingDistance(from, startTangent, to, endTangent, length);
+    if (!(handle > 0)) return false;
   }
   for (let k = 0; k < dimension; k++) {
     const step = (to[k] - from[k]) / top;
@@ -32,8 +31,19 @@ export function seedHandles(work: Workspace, from: Vector, to: Vector, length: n
   return true;
 }
 
-/** The a with from + a · start + b · end = to, if a and b are positive and in balance; else NaN. */
-function meetingDistance(from: Vector, start: Vector, to: Vector, end: Vector): number {
+/** Whether a quadratic may have these legs. One of twice the arc's `length` belongs to none near it. */
+export function areFairLegs(early: number, late: number, length: number): boolean {
+  return early > LEAST_BALANCE * late && late > LEAST_BALANCE * early && early < 2 * length;
+}
+
+/** The a with from + a · start + b · end = to, if a and b are fair legs; else NaN. */
+function meetingDistance(
+  from: Vector,
+  start: Vector,
+  to: Vector,
+  end: Vector,
+  length: number,
+): number {
   // In terms of the tangents' sum and difference, which are orthogonal, nothing cancels.
   let along = 0;
   let sum = 0;
@@ -50,7 +60,7 @@ function meetingDistance(from: Vector, start: Vector, to: Vector, end: Vector): 
   }
   const early = mean + across / difference;
   const late = mean - across / difference;
-  if (!(early > LEAST_BALANCE * late && late > LEAST_BALANCE * early)) return NaN;
+  if (!areFairLegs(early, late, length)) return NaN;
   let miss = 0;
   for (let k = 0; k < from.length; k++)
     miss += (to[k] - from[k] - early * start[k] - late * end[k]) ** 2;

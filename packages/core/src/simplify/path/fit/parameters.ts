@@ -5,7 +5,7 @@ import type { Workspace } from './workspace';
 /** In proportion to `times`, which has one for each of the stretch's samples. */
 export function startParameters(
   { parameters, lawsonWeights, first, count }: Workspace,
-  times: ArrayLike<number>,
+  times: Float64Array,
 ): void {
   const scale = 1 / (times[first + count] - times[first] + TINY);
   for (let i = 1; i < count; i++) {

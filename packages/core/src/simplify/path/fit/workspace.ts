@@ -1,6 +1,7 @@
 // The data of one fit, on flat arrays, and the two hot loops that work on it.
 import { floats } from '../../../numeric/arrays';
 import type { Vector } from '../../../numeric/vector';
+import type { Breakpoint } from '../problem/segment';
 
 /**
  * What is fitted: a Bézier curve, given by its degree, or `PAIR`, the quadratic spline of two equal
@@ -8,6 +9,31 @@ import type { Vector } from '../../../numeric/vector';
  */
 export type Shape = number;
 export const PAIR: Shape = 0;
+
+export interface FitRequest {
+  readonly first: number;
+  readonly last: number;
+  readonly from: Breakpoint;
+  readonly to: Breakpoint;
+  /** Whether to go on toward the least distance, once the fit is within the limit. */
+  readonly thorough: boolean;
+}
+
+export interface Fit {
+  /** The largest distance of a sample, in limits; Infinity if no such curve has the tangents. */
+  readonly errorRatio: number;
+  /** The curve, if that distance is within the limit. */
+  readonly curve: FittedCurve | null;
+}
+
+export interface FittedCurve {
+  /** Point after point. */
+  readonly controls: readonly number[];
+  /** For each sample, the parameter of its foot. */
+  readonly parameters: readonly number[];
+}
+
+export const NO_FIT: Fit = { errorRatio: Infinity, curve: null };
 
 export interface Workspace {
   readonly dimension: number;
@@ -23,8 +49,8 @@ export interface Workspace {
   endTangent: Vector | null;
   readonly controls: Float64Array;
   /** For each of the fitted samples, its parameter on the curve and its weight. */
-  parameters: Float64Array;
-  lawsonWeights: Float64Array;
+  readonly parameters: number[];
+  readonly lawsonWeights: number[];
   /** What `measure` found: the entries named below, then the kernel's normal equations. */
   readonly sums: Float64Array;
 }
@@ -68,34 +94,34 @@ export const LEAST_GROWTH = 0.15;
 /** Added to a square that may be 0 before dividing by it. */
 export const TINY = 1e-300;
 
-/** Most edges have fewer samples than this. */
-const FIRST_CAPACITY = 24;
-
 export function createWorkspace(dimension: number, maxDegree: number, kernel: Kernel): Workspace {
-  const parameters = floats(FIRST_CAPACITY);
+  const controls = floats((Math.max(maxDegree, 3) + 1) * dimension);
   return {
     dimension,
     shape: PAIR,
     top: 0,
-    coords: parameters,
+    coords: controls,
     first: 0,
     count: 0,
     startTangent: null,
     endTangent: null,
-    controls: floats((Math.max(maxDegree, 3) + 1) * dimension),
-    parameters,
-    lawsonWeights: floats(FIRST_CAPACITY),
+    controls,
+    parameters: doubles(),
+    lawsonWeights: doubles(),
     sums: floats(kernel.size),
   };
 }
 
-/** Makes room for the samples of a fit, and keeps the parameters of the last one. */
-export function reserve(work: Workspace): void {
-  const { parameters, count } = work;
-  if (count < parameters.length) return;
-  work.parameters = floats(2 * count);
-  work.parameters.set(parameters);
-  work.lawsonWeights = floats(2 * count);
+/** A list that V8 stores as packed doubles from the start, as it then does its slices. */
+export function doubles(): number[] {
+  return [0.5];
+}
+
+/** The parameters of so many steps, with those of the two ends. */
+export function copyParameters(parameters: number[], count: number): number[] {
+  parameters[0] = 0;
+  parameters[count] = 1;
+  return parameters.slice(0, count + 1);
 }
 
 /** The five control points of a pair's two quadratics. */

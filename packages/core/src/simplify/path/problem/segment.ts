@@ -19,6 +19,11 @@ export interface Breakpoint {
   readonly tangent: Vector | null;
 }
 
+/** A spread would give it another shape in V8, and every reader of breakpoints a second route. */
+export function withTangent({ position, point }: Breakpoint, tangent: Vector | null): Breakpoint {
+  return { position, point, tangent };
+}
+
 /** Tangents that miss each other by less than this angle are one. */
 export const ALIGNED = 1e-7;
 

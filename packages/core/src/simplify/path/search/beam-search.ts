@@ -18,14 +18,13 @@ export function beamSearch(
   edges: Edges,
   report: (candidate: number) => void,
 ): Node[] {
-  let nodes: Node[] = [{ candidate: 0, parent: null, segments: [] }];
-  for (let round = 1; nodes[0].candidate < candidates.last; round++) {
-    const next = rounds.next(nodes);
-    nodes = next.length > 0 ? next : [fallbackFrom(nodes[0], candidates, edges)];
-    if (round % REPORT_EVERY === 0) report(nodes[0].candidate);
+  let best: Node = { candidate: 0, parent: null, segments: [] };
+  for (let round = 1; best.candidate < candidates.last; round++) {
+    best = rounds.next(best) ?? fallbackFrom(best, candidates, edges);
+    if (round % REPORT_EVERY === 0) report(best.candidate);
   }
   const route: Node[] = [];
-  for (let node: Node | null = nodes[0]; node !== null; node = node.parent) route.push(node);
+  for (let node: Node | null = best; node !== null; node = node.parent) route.push(node);
   return route.reverse();
 }
 

@@ -4,6 +4,7 @@
 import { unresolvable } from '../../../input/error';
 import { direction, distance, moved } from '../../../numeric/vector';
 import type { Vector } from '../../../numeric/vector';
+import { copyParameters, doubles } from '../fit/workspace';
 import type { Breakpoint, Segment } from '../problem/segment';
 import type { Source } from '../problem/source';
 import type { Prover } from '../verify/bound';
@@ -33,10 +34,13 @@ export function hermiteFallback(
   ];
   const room = limit - chordError(source, from, to, limit);
   const least = LEAST_ROOM * limit;
-  const guide = { positions: [from.position, to.position], parameters: [0, 1], count: 2 };
+  const positions = doubles();
+  positions[0] = from.position;
+  positions[1] = to.position;
+  const guide = { positions, parameters: copyParameters(doubles(), 1), count: 2 };
   const longest = (distance(from.point, to.point) || least) / (degree === 2 ? 4 : 3);
   for (let handle = longest; ; handle /= SHRINK) {
-    const controls = [from.point, ...innerOf(handle), to.point].flat();
+    const controls = from.point.concat(...innerOf(handle), to.point);
     const segments = prover.prove(controls, degree === 2, from, to, guide, limit);
     if (segments !== null) return segments;
     if (room < least) break;

@@ -35,13 +35,15 @@ const FULL = 0.6;
 /** About how many samples a first edge spans. */
 const FIRST_SPAN = 5;
 
-/** A candidate that an edge reaches on the samples. */
+/** A candidate that an edge reaches on the samples, and the head of a list of them, farthest first. */
 interface Lead {
   readonly candidate: number;
-  /** Dropped once the edge is verified. */
-  claim: { readonly parent: Lead; readonly edge: Proposal } | null;
+  /** Both are dropped once the edge is verified. */
+  parent: Lead | null;
+  edge: Proposal | null;
   /** The verified way here; null before that, and if it failed. */
   node: Node | null;
+  nearer: Lead | null;
 }
 
 export class FarthestFirst implements Rounds {
@@ -52,8 +54,8 @@ export class FarthestFirst implements Rounds {
   private span = FIRST_SPAN;
   /** The best node of the round before the last, from which a pair reaches this one: 5% of quadratics. */
   private older: Lead | null = null;
-  /** The last round, farthest first. */
-  private beam: Lead[] = [];
+  /** The last round. */
+  private beam: Lead | null = null;
 
   /** Each round goes on from the `width` farthest nodes. */
   constructor(candidates: Candidates, edges: Edges, width: number) {
@@ -62,117 +64,112 @@ export class FarthestFirst implements Rounds {
     this.width = width;
   }
 
-  next([best]: readonly Node[]): Node[] {
+  next(best: Node): Node | null {
     const beam =
-      this.beam[0]?.node === best
+      this.beam?.node === best
         ? this.beam
-        : [{ candidate: best.candidate, claim: null, node: best }];
+        : { candidate: best.candidate, parent: null, edge: null, node: best, nearer: null };
     const paired = this.edges.pair !== null;
-    this.beam = this.advance(beam, 1, this.older);
-    const stuck = this.beam.length === 0;
-    if (stuck && paired) this.beam = this.advance(beam, 2, null);
-    this.older = paired && !stuck ? beam[0] : null;
-    const node = this.beam[0]?.node;
-    return node ? [node] : [];
+    const next = this.advance(beam, 1, this.older);
+    this.older = paired && next !== null ? beam : null;
+    this.beam = next ?? (paired ? this.advance(beam, 2, null) : null);
+    return this.beam && this.beam.node;
   }
 
   /** The next round: by edges of one size from the `beam`, or by a pair from `older`. */
-  private advance(beam: readonly Lead[], size: EdgeSize, older: Lead | null): Lead[] {
-    const front = beam[0].candidate;
-    // Each lead is farther than those before it.
-    const leads = this.exponentialSearch(beam[0], size, false);
-    if (leads.length > 0) this.span = leads[leads.length - 1].candidate - front;
+  private advance(beam: Lead, size: EdgeSize, older: Lead | null): Lead | null {
+    const front = beam.candidate;
+    let leads = this.exponentialSearch(beam, size, false);
+    if (leads !== null) this.span = leads.candidate - front;
     if (this.width > 1) {
-      for (const parent of beam) this.scan(parent, size, front, leads);
-      if (older !== null) this.scan(older, 2, front, leads);
+      for (let parent: Lead | null = beam; parent !== null; parent = parent.nearer)
+        leads = this.scan(parent, size, front, leads);
+      if (older !== null) leads = this.scan(older, 2, front, leads);
+      if (leads !== null) this.fill(leads, beam, size);
     }
-    if (leads.length === 0) return leads;
-    const top = leads[leads.length - 1].candidate;
-    const next = this.choose(this.filled(leads, beam, size));
-    if (next.length > 0 && 2 * (next[0].candidate - front) >= top - front) return next;
+    if (leads === null) return null;
+    const next = this.choose(leads);
+    if (next !== null && 2 * (next.candidate - front) >= leads.candidate - front) return next;
     // The samples misled the search, so it runs again with a proof at each step: 6% of fast coastlines.
-    const proven = this.exponentialSearch(beam[0], size, true).pop();
-    return proven && !(proven.candidate <= next[0]?.candidate) ? [proven, ...next] : next;
+    const proven = this.exponentialSearch(beam, size, true);
+    if (proven === null || (next !== null && proven.candidate <= next.candidate)) return next;
+    proven.nearer = next;
+    return proven;
   }
 
   /** The farthest lead that holds, and the next few whose parents do. */
-  private choose(leads: readonly Lead[]): Lead[] {
-    const beam: Lead[] = [];
-    for (let i = 0; i < leads.length && beam.length < this.width; i++) {
-      const lead = leads[i];
-      if (verified(beam.length > 0 && lead.claim ? lead.claim.parent : lead) === null) continue;
-      beam.push(lead);
-      if (lead.candidate === this.candidates.last) break;
+  private choose(leads: Lead | null): Lead | null {
+    while (leads !== null && verified(leads) === null) leads = leads.nearer;
+    if (leads === null) return null;
+    let tail = leads;
+    let room = leads.candidate === this.candidates.last ? 0 : this.width - 1;
+    for (let lead = tail.nearer; lead !== null && room > 0; lead = lead.nearer) {
+      if (verified(lead.parent ?? lead) === null) continue;
+      tail = tail.nearer = lead;
+      room--;
     }
-    return beam;
-  }
-
-  /** Ever farther leads, up to a candidate that the parent reaches while it does not reach the next. */
-  private exponentialSearch(parent: Lead, size: EdgeSize, proven: boolean): Lead[] {
-    const goal = this.candidates.last;
-    const start = parent.candidate;
-    const leads: Lead[] = [];
-    const hasty = this.width === 1 && this.edges.pair !== null;
-    let low = start;
-    let high = goal + 1;
-    let next = start + END_REACH * this.span >= goal ? goal : start + this.span;
-    for (let tries = 0; high - low > 1 + PRECISION * (low - start); tries++) {
-      const edge = this.propose(parent, next, size);
-      const lead = edge.verify && leadOf(parent, next, edge);
-      if (lead !== null && (!proven || verified(lead) !== null)) {
-        leads.push(lead);
-        low = next;
-        if (hasty && edge.errorRatio > FULL) break;
-      } else high = next;
-      const factor = clamp(Math.cbrt(1 / edge.errorRatio), 0.5, 2);
-      if (tries < PREDICTED_STEPS && !proven && factor > 0)
-        next = start + Math.floor((next - start) * factor);
-      else next = high > goal ? 2 * low - start : (low + high) >> 1;
-      next = clamp(next, low + 1, high - 1);
-    }
+    tail.nearer = null;
     return leads;
   }
 
+  /** Leads up to a candidate that the parent reaches while it does not reach the next. */
+  private exponentialSearch(parent: Lead, size: EdgeSize, proven: boolean): Lead | null {
+    const goal = this.candidates.last;
+    const start = parent.candidate;
+    const hasty = this.width === 1 && this.edges.pair !== null;
+    let leads: Lead | null = null;
+    let low = start;
+    let high = goal + 1;
+    let next = start + END_REACH * this.span >= goal ? goal : start + this.span;
+    for (let tries = 0; ; tries++) {
+      const edge = this.propose(parent, next, size);
+      const lead: Lead | null = edge.verify && leadOf(parent, next, edge, leads);
+      if (lead !== null && (!proven || verified(lead) !== null)) {
+        leads = lead;
+        low = next;
+        if (hasty && edge.errorRatio > FULL) return leads;
+      } else high = next;
+      if (high - low <= 1 + PRECISION * (low - start)) return leads;
+      if (tries < PREDICTED_STEPS && !proven)
+        next = start + Math.floor((next - start) * clamp(Math.cbrt(1 / edge.errorRatio), 0.5, 2));
+      else next = high > goal ? 2 * low - start : (low + high) >> 1;
+      next = clamp(next, low + 1, high - 1);
+    }
+  }
+
   /** Adds the leads from a parent that are beyond all so far, and beyond the `front`. */
-  private scan(parent: Lead, size: EdgeSize, front: number, leads: Lead[]): void {
+  private scan(parent: Lead, size: EdgeSize, front: number, leads: Lead | null): Lead | null {
     const goal = this.candidates.last;
     const stride = Math.ceil(this.span / SCANS_AN_EDGE);
-    let candidate = leads.length > 0 ? leads[leads.length - 1].candidate : front;
+    let candidate = leads?.candidate ?? front;
     for (let misses = 0; candidate < goal && misses < PATIENCE;) {
       candidate = Math.min(candidate + stride, goal);
       const edge = this.propose(parent, candidate, size);
       const { errorRatio } = edge;
       if (edge.verify !== null) {
-        leads.push(leadOf(parent, candidate, edge));
+        leads = leadOf(parent, candidate, edge, leads);
         misses = 0;
       } else if (errorRatio < CLEAR_MISS) misses++;
       // An awkward tangent at one candidate says nothing of the next.
       else misses += errorRatio < 2 * CLEAR_MISS || errorRatio === Infinity ? 2 : PATIENCE;
     }
+    return leads;
   }
 
-  /**
-   * The leads, farthest first, with more just short of the farthest so that the next round has a
-   * choice: 2% of the segments of coastlines.
-   */
-  private filled(leads: Lead[], beam: readonly Lead[], size: EdgeSize): Lead[] {
-    const { claim, candidate: top } = leads[leads.length - 1];
-    if (this.width === 1 || top === this.candidates.last) return leads.reverse();
+  /** Adds leads just short of the farthest, so that the next round has a choice: 2% of the segments of coastlines. */
+  private fill(top: Lead, beam: Lead, size: EdgeSize): void {
+    if (top.candidate === this.candidates.last) return;
     const stride = Math.ceil(this.span / SCANS_AN_EDGE);
     const parent =
-      claim !== null && beam.includes(claim.parent) && verified(claim.parent)
-        ? claim.parent
-        : beam[0];
-    for (
-      let i = 1, at = top - stride;
-      i < this.width && at > beam[0].candidate;
-      i++, at -= stride
-    ) {
-      if (leads.some(({ candidate }) => candidate === at)) continue;
+      top.parent && top.parent !== this.older && verified(top.parent) ? top.parent : beam;
+    let farther = top;
+    for (let i = 1; i < this.width && top.candidate - i * stride > beam.candidate; i++) {
+      const at = top.candidate - i * stride;
+      while (farther.nearer !== null && farther.nearer.candidate >= at) farther = farther.nearer;
+      if (farther.candidate === at) continue;
       const edge = this.propose(parent, at, size);
-      if (edge.verify !== null) leads.push(leadOf(parent, at, edge));
+      if (edge.verify !== null) farther.nearer = leadOf(parent, at, edge, farther.nearer);
     }
-    return leads.sort((a, b) => b.candidate - a.candidate);
   }
 
   private propose({ candidate: first, node }: Lead, last: number, size: EdgeSize): Proposal {
@@ -183,16 +180,16 @@ export class FarthestFirst implements Rounds {
   }
 }
 
-function leadOf(parent: Lead, candidate: number, edge: Proposal): Lead {
-  return { candidate, claim: { parent, edge }, node: null };
+function leadOf(parent: Lead, candidate: number, edge: Proposal, nearer: Lead | null): Lead {
+  return { candidate, parent, edge, node: null, nearer };
 }
 
 /** Verifies the way to a lead, once. */
 function verified(lead: Lead): Node | null {
-  const { candidate, claim } = lead;
-  if (claim === null) return lead.node;
-  lead.claim = null;
-  const parent = verified(claim.parent);
-  const segments = parent && segmentsOf(claim.edge);
+  const { candidate, parent: before, edge } = lead;
+  if (before === null || edge === null) return lead.node;
+  lead.parent = lead.edge = null;
+  const parent = verified(before);
+  const segments = parent && segmentsOf(edge);
   return (lead.node = segments && { candidate, parent, segments });
 }

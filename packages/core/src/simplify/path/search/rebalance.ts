@@ -6,7 +6,7 @@ import { breakpointAfter } from './beam-search';
 import { proposeEdge, segmentsOf } from './edges';
 import type { Edge } from './edges';
 import type { Edges, Node } from './segment-kind';
-import { largestError } from '../problem/segment';
+import { largestError, withTangent } from '../problem/segment';
 import type { Breakpoint, Segment } from '../problem/segment';
 import { angleBetween, direction, distance, moved, unit } from '../../../numeric/vector';
 import type { Vector } from '../../../numeric/vector';
@@ -100,7 +100,7 @@ class Rebalancer {
       : isLine(after)
         ? leaving
         : unit(moved(arriving, leaving, 1));
-    const joints: Joint[] = [{ candidate: here.candidate, breakpoint: { ...kink, tangent } }];
+    const joints: Joint[] = [{ candidate: here.candidate, breakpoint: withTangent(kink, tangent) }];
     for (const shift of isLine(here) || isLine(after) ? [] : [0, -1, 1, -2, 2]) {
       const candidate = here.candidate + shift;
       const inside = candidate > before.candidate && candidate < after.candidate;

@@ -37,8 +37,8 @@ export interface Edges {
 }
 
 export interface Rounds {
-  /** The nodes that one more edge reaches, best first and beyond `nodes[0]`; or none. */
-  next(nodes: readonly Node[]): Node[];
+  /** The best node that one more round reaches beyond the best of the last, or null if none. */
+  next(best: Node): Node | null;
 }
 
 /** A candidate that the search has reached, and how. */

@@ -56,6 +56,7 @@ export function pinChain(
   const cuts = keep.extrema ? chooseCuts(input, cusps, limit, pins) : cusps;
   for (const joint of keep.joints) if (!pins.has(joint)) pins.set(joint, {});
   for (const [joint, tangent] of held) pins.set(joint, { tangent });
+  if (pins.size === 0) return { chain: splitChain(input, cuts), pins };
   const shifted = new Map<number, Pin>();
   let before = 0;
   for (const [position, pin] of [...pins].sort((a, b) => a[0] - b[0])) {

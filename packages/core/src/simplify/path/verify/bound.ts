@@ -7,7 +7,7 @@ import type { ControlPolygon } from '../../../curves/control-polygon';
 import { footOnChain } from '../../../fitting/chain-foot';
 import { direction, pointOf } from '../../../numeric/vector';
 import type { Vector } from '../../../numeric/vector';
-import { splitPair } from '../fit/workspace';
+import { doubles, splitPair } from '../fit/workspace';
 import type { Breakpoint, Segment } from '../problem/segment';
 import type { Source } from '../problem/source';
 
@@ -62,8 +62,9 @@ export class Prover {
     const error = this.bound(controls, from.position, to.position, guide, limit);
     if (!(error <= limit)) return null;
     const { dimension } = this.source.chain;
-    const inner = new Array<Vector>(controls.length / dimension - 2);
-    for (let j = 0; j < inner.length; j++) inner[j] = pointOf(controls, j + 1, dimension);
+    const inner = [pointOf(controls, 1, dimension)];
+    for (let j = 2; (j + 1) * dimension < controls.length; j++)
+      inner.push(pointOf(controls, j, dimension));
     return { from, to, inner, error };
   }
 
@@ -126,7 +127,7 @@ export class Prover {
 
 /** The guide for the first or the second quadratic of a pair. */
 function halfOf({ positions, parameters, count }: Matching, half: 0 | 1): Matching {
-  const own = new Array<number>(count);
+  const own = doubles();
   for (let i = 0; i < count; i++) own[i] = 2 * parameters[i] - half;
   return { positions, parameters: own, count };
 }

@@ -1,8 +1,13 @@
 // Whether a fitted edge is as fair as the samples that it replaces: no wiggle, hook or spike of
 // curvature. A distance shows none of these. The tests are on samples, so they are no proofs.
+import { turnOf } from '../../../features/joints';
 import { allowedCurvature, hooks, spikes } from '../../../fitting/fairness';
 import { EXTRA_TURN, totalTurning } from '../../../fitting/turning';
+import { floats } from '../../../numeric/arrays';
+import { binomials } from '../../../numeric/binomial';
+import { clamp } from '../../../numeric/clamp';
 import { moved, pointOf } from '../../../numeric/vector';
+import type { Vector } from '../../../numeric/vector';
 import type { Candidates } from '../candidates/candidates';
 import { PAIR, splitPair } from '../fit/workspace';
 import type { Shape } from '../fit/workspace';
@@ -29,9 +34,19 @@ interface Along {
   readonly to: Breakpoint;
 }
 
-export function flawOf(controls: readonly number[], shape: Shape, along: Along): Flaw | null {
+/** Room for the points by which `flawOf` follows a curve of a degree. */
+export function createLine(degree: number, dimension: number): Float64Array {
+  return floats((CHORDS * degree + 5) * dimension);
+}
+
+export function flawOf(
+  controls: readonly number[],
+  shape: Shape,
+  along: Along,
+  line: Float64Array,
+): Flaw | null {
   if (shape === 2 && along.from.tangent && along.to.tangent && isEvenArc(controls)) return null;
-  if (wiggles(controls, shape, along)) return 'wiggle';
+  if (wiggles(controls, shape, along, line)) return 'wiggle';
   return hookOf(controls, along) ?? (hasSpike(controls, shape, along) ? 'spike' : null);
 }
 
@@ -59,20 +74,33 @@ function hookOf(
   controls: readonly number[],
   { candidates, first, last, from, to }: Along,
 ): Flaw | null {
-  const { source, samples, limit } = candidates;
-  const { dimension, positions } = samples;
-  const hooksAt = ({ position, point }: Breakpoint, handle: number, far: number): boolean =>
-    hooks(
-      source.chain,
-      source.chainReader,
-      position,
-      positions[far],
-      moved(pointOf(controls, handle, dimension), point, -1),
-      limit,
-    );
-  if (first === 0 && from.tangent === null && hooksAt(from, 1, samples.last)) return 'start-hook';
-  const handle = controls.length / dimension - 2;
-  return last === samples.last && to.tangent === null && hooksAt(to, handle, 0) ? 'end-hook' : null;
+  const { dimension, last: end } = candidates.samples;
+  if (
+    first === 0 &&
+    from.tangent === null &&
+    hooksAt(candidates, from, pointOf(controls, 1, dimension), end)
+  )
+    return 'start-hook';
+  if (last < end || to.tangent !== null) return null;
+  const handle = pointOf(controls, controls.length / dimension - 2, dimension);
+  return hooksAt(candidates, to, handle, 0) ? 'end-hook' : null;
+}
+
+function hooksAt(
+  { source, samples, limit }: Candidates,
+  end: Breakpoint,
+  handle: Vector,
+  far: number,
+): boolean {
+  const tangent = moved(handle, end.point, -1);
+  return hooks(
+    source.chain,
+    source.chainReader,
+    end.position,
+    samples.positions[far],
+    tangent,
+    limit,
+  );
 }
 
 /** Whether the edge bends far more sharply than the samples do, within its own length of it. */
@@ -83,29 +111,40 @@ function hasSpike(
 ): boolean {
   const { samples, source, cornerAngle } = candidates;
   const { dimension, coords, positions } = samples;
+  const cornerTurn = turnOf(cornerAngle);
   // A sharp joint of the source has no highest curvature.
-  const cosine = Math.cos(cornerAngle);
   for (let i = Math.max(first, 1); i <= last && i < samples.last; i++)
-    if (Number.isInteger(positions[i]) && source.joints.turnCosine(positions[i]) < cosine)
+    if (Number.isInteger(positions[i]) && source.joints.table.turns[positions[i]] > cornerTurn)
       return false;
   const points = shape === PAIR ? splitPair(controls, dimension) : controls;
-  const degree = shape === PAIR ? 2 : shape;
+  let peak = shape > 2 ? 0 : peakCurvature(points, 0, dimension);
+  if (shape === PAIR) peak = Math.max(peak, peakCurvature(points, 2 * dimension, dimension));
   // The narrow range is the cheaper, and nearly always enough.
   for (let margin = 1, tries = 0; tries < 2; tries++, margin += last - first) {
-    const most = allowedCurvature(
-      coords,
-      Math.max(first - margin, 0),
-      Math.min(last + margin, samples.last),
-      dimension,
-      source.size,
-    );
-    if (
-      !spikes(points, 0, degree, dimension, most) &&
-      !(shape === PAIR && spikes(points, 2, 2, dimension, most))
-    )
-      return false;
+    const low = Math.max(first - margin, 0);
+    const high = Math.min(last + margin, samples.last);
+    const most = allowedCurvature(coords, low, high, dimension, source.size);
+    if (shape > 2 ? !spikes(points, 0, shape, dimension, most) : !(peak > most)) return false;
   }
   return true;
+}
+
+/** With the first leg a and the change d to the second, a quadratic has κ = |a × d| / 2|a + t d|³. */
+function peakCurvature(controls: readonly number[], at: number, dimension: number): number {
+  let aa = 0;
+  let ad = 0;
+  let dd = 0;
+  for (let i = at; i < at + dimension; i++) {
+    const a = controls[i + dimension] - controls[i];
+    const d = controls[i + 2 * dimension] - controls[i + dimension] - a;
+    aa += a * a;
+    ad += a * d;
+    dd += d * d;
+  }
+  const t = clamp(-ad / dd, 0, 1);
+  const slowest = aa + t * (2 * ad + t * dd);
+  // An area of rounding size is none, however short the handle.
+  return Math.sqrt((aa * (dd * (1 - 1e-14) - 1e-30) - ad * ad) / (4 * slowest * slowest * slowest));
 }
 
 /**
@@ -116,6 +155,7 @@ function wiggles(
   controls: readonly number[],
   shape: Shape,
   { candidates, first, last, from, to }: Along,
+  line: Float64Array,
 ): boolean {
   const { dimension, coords } = candidates.samples;
   const top = controls.length / dimension - 1;
@@ -130,21 +170,18 @@ function wiggles(
   const ends = Number(before === first) + Number(after === last);
   const own = totalTurning(coords, first, last, dimension);
   const allowed = own + shared + EXTRA_TURN * (own + shared / 2) + SLACK + END_TURN * ends;
-  const turnsMore = (line: readonly number[]): boolean => {
-    const end = line.length - dimension;
-    const whole: number[] = [];
-    for (let k = 0; k < dimension; k++)
-      whole.push(line[k] + (coords[before * dimension + k] - coords[first * dimension + k]));
-    for (let i = 0; i < line.length; i++) whole.push(line[i]);
-    for (let k = 0; k < dimension; k++)
-      whole.push(line[end + k] + (coords[after * dimension + k] - coords[last * dimension + k]));
-    return totalTurning(whole, 0, end / dimension + 2, dimension) > allowed;
-  };
   // A curve turns no more than its control polygon, and a quadratic exactly as much.
-  return (
-    turnsMore(controls) &&
-    (shape === PAIR || top === 2 || turnsMore(traceOf(controls, top, dimension)))
-  );
+  for (let i = 0; i < controls.length; i++) line[dimension + i] = controls[i];
+  for (let end = top + 1; ; end = trace(controls, top, dimension, line)) {
+    for (let k = 0, at = end * dimension; k < dimension; k++, at++) {
+      line[k] =
+        line[dimension + k] + (coords[before * dimension + k] - coords[first * dimension + k]);
+      line[at + dimension] =
+        line[at] + (coords[after * dimension + k] - coords[last * dimension + k]);
+    }
+    if (totalTurning(line, 0, end + 1, dimension, allowed) <= allowed) return false;
+    if (shape < 3 || end > top + 1) return true;
+  }
 }
 
 /** Whether the control polygon of a quadratic or cubic bends one way only, and by under a right angle at a time. */
@@ -167,18 +204,24 @@ function isPlainArc(controls: readonly number[], top: number, dimension: number)
   return ab > 0 && bc > 0 && (top === 2 || ab * bc >= ac * bb);
 }
 
-/** Points along a Bézier curve. */
-function traceOf(controls: readonly number[], top: number, dimension: number): number[] {
+/** Writes points of a Bézier curve, less its first, to the line from index 1 on. Returns the last index. */
+function trace(
+  controls: readonly number[],
+  top: number,
+  dimension: number,
+  line: Float64Array,
+): number {
   const steps = CHORDS * top;
-  const trace: number[] = [];
-  const row: number[] = [];
-  for (let step = -1; step <= steps + 1; step++) {
-    const t = step < 0 ? 0 : step > steps ? 1 : END_CHORD + ((1 - 2 * END_CHORD) * step) / steps;
+  const choose = binomials(top);
+  const width = (1 - 2 * END_CHORD) / steps;
+  for (let step = -1, out = dimension; step <= steps + 1; step++) {
+    const t = clamp(END_CHORD + width * step, 0, 1);
     for (let k = 0; k < dimension; k++) {
-      for (let j = 0; j <= top; j++) row[j] = controls[j * dimension + k] - controls[k];
-      for (let r = top; r > 0; r--) for (let j = 0; j < r; j++) row[j] += t * (row[j + 1] - row[j]);
-      trace.push(row[0]);
+      let value = 0;
+      for (let j = 1, power = t; j <= top; j++, power *= t)
+        value = value * (1 - t) + choose[j] * power * (controls[j * dimension + k] - controls[k]);
+      line[out++] = value;
     }
   }
-  return trace;
+  return steps + 3;
 }

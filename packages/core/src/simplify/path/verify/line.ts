@@ -1,4 +1,4 @@
-import { direction, distance, dot, moved } from '../../../numeric/vector';
+import { direction, distance, dot } from '../../../numeric/vector';
 import { ALIGNED } from '../problem/segment';
 import type { Breakpoint, Segment } from '../problem/segment';
 import type { Source } from '../problem/source';
@@ -24,7 +24,7 @@ export function chordError(
   limit: number,
 ): number {
   if (!isOnOneLine(source, from, to))
-    return source.chords.line([...from.point, ...to.point], from.position, to.position, limit);
+    return source.chords.line(from.point.concat(to.point), from.position, to.position, limit);
   return Math.max(
     distance(from.point, source.reader.point(from.position)),
     distance(to.point, source.reader.point(to.position)),
@@ -38,10 +38,19 @@ function isOnOneLine(source: Source, from: Breakpoint, to: Breakpoint): boolean 
 
 /** Most stretches are far from straight, which their middle shows. */
 function bulges(source: Source, from: Breakpoint, to: Breakpoint, limit: number): boolean {
-  const offset = moved(source.reader.point((from.position + to.position) / 2), from.point, -1);
-  const chord = moved(to.point, from.point, -1);
-  const height = moved(offset, chord, -dot(offset, chord) / dot(chord, chord));
-  return dot(height, height) > limit * limit;
+  const middle = source.reader.point((from.position + to.position) / 2);
+  let square = 0;
+  let along = 0;
+  let length = 0;
+  for (let k = 0; k < middle.length; k++) {
+    const offset = middle[k] - from.point[k];
+    const chord = to.point[k] - from.point[k];
+    square += offset * offset;
+    along += offset * chord;
+    length += chord * chord;
+  }
+  // The difference cancels, so it says nothing under a few ulps of its terms.
+  return square * (1 - 1e-14) - (along * along) / length > limit * limit;
 }
 
 /** Whether the chord between two breakpoints has the tangents that they ask for. */
