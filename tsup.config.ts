@@ -1,8 +1,8 @@
 import { writeFile } from 'node:fs/promises';
 import type { Plugin } from 'esbuild';
 import { defineConfig } from 'tsup';
-import { lazyMatrix } from './scripts/lazy-matrix.mjs';
-import { pureConstants } from './scripts/pure-constants.mjs';
+import { compact } from './scripts/build/compact.mjs';
+import { lazyMatrix } from './scripts/build/lazy-matrix.mjs';
 
 /** The command loads the entry that users import, and holds no copy of it. */
 const builtFiles: Plugin = {
@@ -12,7 +12,7 @@ const builtFiles: Plugin = {
   },
 };
 
-export default defineConfig([
+export default defineConfig(({ env }) => [
   {
     entry: {
       index: 'packages/core/src/index.ts',
@@ -27,8 +27,9 @@ export default defineConfig([
     splitting: true,
     // Rollup then writes the CommonJS files. Sucrase would turn each `?.` and `??` into closures.
     treeshake: true,
-    esbuildPlugins: [lazyMatrix],
-    plugins: [pureConstants],
+    // `--env.READABLE 1` keeps every name, for a profiler.
+    sourcemap: !env?.READABLE,
+    esbuildPlugins: [lazyMatrix, compact(['packages/core/src/index.ts'], !env?.READABLE)],
     clean: ['!web/**', '!cli/**'],
   },
   {

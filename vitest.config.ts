@@ -9,6 +9,8 @@ export default defineConfig({
   },
   test: {
     testTimeout: 120_000,
+    // Node loads the built package itself, as it does for a user.
+    server: { deps: { external: [/\/dist\/[^/]+\.js$/] } },
     projects: [
       {
         extends: true,

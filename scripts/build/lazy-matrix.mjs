@@ -3,7 +3,8 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { build } from 'esbuild';
+import { build, transform } from 'esbuild';
+import { withoutUnusedMethods } from './unused-methods.mjs';
 
 /** @type {(files: string[]) => string} The licences of the packages that the files belong to. */
 function licencesOf(files) {
@@ -16,6 +17,12 @@ function licencesOf(files) {
   return notices.join('\n');
 }
 
+/** @type {(folder: string) => string[]} Every word that follows a dot in the folder's source. */
+const calledIn = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((file) => file.endsWith('.ts'))
+    .flatMap((file) => readFileSync(join(folder, file), 'utf8').match(/(?<=\.)\w+/g) ?? []);
+
 /** @type {(path: string) => Promise<{ code: string, licences: string }>} */
 async function bundle(path) {
   // Unlike its CommonJS build, its sources can be shaken down to the classes that are used.
@@ -27,11 +34,13 @@ async function bundle(path) {
     format: 'iife',
     globalName: 'inner',
     target: 'es2022',
-    minify: true,
     metafile: true,
     write: false,
   });
-  return { code: outputFiles[0].text, licences: licencesOf(Object.keys(metafile.inputs)) };
+  // Each import of the package has to parse it, and core calls few of its methods.
+  const pruned = withoutUnusedMethods(outputFiles[0].text, calledIn(join(path, '../../..')));
+  const { code } = await transform(pruned, { minify: true, target: 'es2022' });
+  return { code, licences: licencesOf(Object.keys(metafile.inputs)) };
 }
 
 /** @type {import('esbuild').Plugin} */
