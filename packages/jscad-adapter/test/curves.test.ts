@@ -151,6 +151,24 @@ describe.each(HOSTS)(
     });
 
     describe('toProfiles', () => {
+      function loft(profiles) {
+        const { slice } = extrusions;
+        const callback = (_, i) =>
+          slice.transform(
+            maths.mat4.fromTranslation([], [0, 0, 10 * i]),
+            slice.fromSides(geom2.toSides(profiles[i])),
+          );
+        const numberOfSlices = profiles.length;
+        return extrusions.extrudeFromSlices({ numberOfSlices, callback }, callback(0, 0));
+      }
+
+      it('gives end caps with no empty triangle, though many vertices share a slanted side', () => {
+        const polygons = [5, 7].map((segments) => primitives.circle({ radius: 6, segments }));
+        const profiles = toProfiles({ tolerance: 0.01 }, polygons[0], nurbsCircle(5), polygons[1]);
+        const areas = loft(profiles).polygons.map(geometries.poly3.measureArea);
+        expect(Math.min(...areas)).toBeGreaterThan(1e-12);
+      });
+
       it('gives equal counts within the tolerance, which loft to a valid solid', () => {
         expectForSeeds(5, (random) => {
           const outlines = [
@@ -166,16 +184,7 @@ describe.each(HOSTS)(
             const exact = i < 2 ? outlines[i] : loop(geom2.toPoints(outlines[i]));
             expect(gap(exact, loop(geom2.toPoints(profile)))).toBeLessThanOrEqual(0.05);
           });
-          const { slice } = extrusions;
-          const callback = (_, i) =>
-            slice.transform(
-              maths.mat4.fromTranslation([], [0, 0, 10 * i]),
-              slice.fromSides(geom2.toSides(profiles[i])),
-            );
-          const solid = extrusions.extrudeFromSlices(
-            { numberOfSlices: 3, callback },
-            callback(0, 0),
-          );
+          const solid = loft(profiles);
           geom3.validate(solid);
           expect(solid.polygons.length).toBeLessThanOrEqual(6 * count);
         });

@@ -12,6 +12,12 @@ import { wound } from './winding';
 /** The share of the tolerance for tracing each profile. It costs 7% more vertices in the result. */
 const TRACE_SHARE = 1 / 8;
 
+/**
+ * The share of the tolerance by which an edge sags inward where other profiles need vertices on it.
+ * Left in line but for rounding, three of them can become a triangle of no area in JSCAD's end caps.
+ */
+const SAG_SHARE = 2 ** -16;
+
 /** A closed polyline, with the share of its length at each vertex. Both end with the start again. */
 interface Trace {
   readonly points: readonly Vec2[];
@@ -44,9 +50,10 @@ export function toProfiles(options: ToleranceOptions, ...outlines: Nested<CurveS
     traceOf(path, `outlines[${i}]`, { ...forPart(options, i, steps), tolerance: fine }),
   );
   // Side by side the profiles are one curve of a higher dimension, whose error bounds each of theirs.
-  const { points } = flatten(polyline(sideBySide(traces)), {
+  const sag = SAG_SHARE * tolerance;
+  const { points } = flatten(polyline(sideBySide(traces, sag)), {
     ...forPart(options, paths.length, steps),
-    tolerance: tolerance - fine,
+    tolerance: tolerance - fine - sag,
   });
   return paths.map((path, i) => {
     const loop = points.slice(0, -1).map((point): Vec2 => [point[2 * i], point[2 * i + 1]]);
@@ -75,7 +82,7 @@ function traceOf(path: PathLike, place: string, options: ToleranceOptions): Trac
 }
 
 /** For every share at which a trace has a vertex, the coordinates of all traces there. */
-function sideBySide(traces: readonly Trace[]): Point[] {
+function sideBySide(traces: readonly Trace[], sag: number): Point[] {
   const all = Float64Array.from(new Set(traces.flatMap(({ shares }) => shares))).sort();
   const edges = traces.map(() => 0);
   return Array.from(all, (share) =>
@@ -84,7 +91,14 @@ function sideBySide(traces: readonly Trace[]): Point[] {
       const edge = edges[i];
       if (share === shares[edge]) return points[edge];
       const t = (share - shares[edge]) / (shares[edge + 1] - shares[edge]);
-      return points[edge].map((x, k) => x + t * (points[edge + 1][k] - x));
+      return pointBetween(points[edge], points[edge + 1], t, sag);
     }),
   );
+}
+
+/** On a parabola that sags to the left. Along an axis points are in line exactly, and stay so. */
+function pointBetween([x, y]: Vec2, to: Vec2, t: number, sag: number): Vec2 {
+  const [dx, dy] = [to[0] - x, to[1] - y];
+  const left = dx === 0 || dy === 0 ? 0 : (4 * t * (1 - t) * sag) / Math.hypot(dx, dy);
+  return [x + t * dx - left * dy, y + t * dy + left * dx];
 }
