@@ -35,8 +35,7 @@ function joinPlanar(points: BezierLike): Bezier[] | null {
   if (!isPlain(points) || !isPlain(points[0])) return null;
   if (points.length < 2 || points.length > MAX_POINTS) return null;
   // Growing a long array by pushing costs as much as making its segments.
-  const segments: Bezier[] = [];
-  segments.length = points.length - 1;
+  const segments = new Array<Bezier>(points.length - 1);
   let from: Point = [];
   for (let i = 0; i < points.length; i++) {
     const point: unknown = points[i];
