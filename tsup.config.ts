@@ -4,6 +4,8 @@ import { defineConfig } from 'tsup';
 import { compact } from './scripts/build/compact.mjs';
 import { lazyMatrix } from './scripts/build/lazy-matrix.mjs';
 
+const CORE_ENTRIES = ['packages/core/src/index.ts', 'packages/core/src/internal.ts'];
+
 /** The command loads the entry that users import, and holds no copy of it. */
 const builtFiles: Plugin = {
   name: 'built-files',
@@ -29,7 +31,7 @@ export default defineConfig(({ env }) => [
     treeshake: true,
     // `--env.READABLE 1` keeps every name, for a profiler.
     sourcemap: !env?.READABLE,
-    esbuildPlugins: [lazyMatrix, compact(['packages/core/src/index.ts'], !env?.READABLE)],
+    esbuildPlugins: [lazyMatrix, compact(CORE_ENTRIES, !env?.READABLE)],
     clean: ['!web/**', '!cli/**'],
   },
   {

@@ -4,6 +4,9 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   resolve: {
     alias: {
+      '@leancurve/core/internal': fileURLToPath(
+        new URL('packages/core/src/internal.ts', import.meta.url),
+      ),
       '@leancurve/core': fileURLToPath(new URL('packages/core/src/index.ts', import.meta.url)),
     },
   },

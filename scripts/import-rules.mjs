@@ -37,7 +37,7 @@ const STAGES = {
 /** The packages that the source of each package may import. */
 const PACKAGES = {
   core: /^ml-matrix$/,
-  'three-adapter': /^(@leancurve\/core|three|three\/addons\/.+)$/,
+  'three-adapter': /^(@leancurve\/core(\/internal)?|three|three\/addons\/.+)$/,
   'jscad-adapter': /^@leancurve\/core$/,
   files: /^(@leancurve\/core|flatbush|papaparse|saxes|svgpath|tinycolor2)$/,
   cli: /^(@leancurve\/files|node:.+)$/,

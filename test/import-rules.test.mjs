@@ -12,6 +12,7 @@ it.each([
   [`${core}/numeric/dense.ts`, 'ml-matrix'],
   ['packages/three-adapter/src/nurbs.ts', 'three/addons/curves/NURBSCurve.js'],
   ['packages/jscad-adapter/src/simplify.ts', '@leancurve/core'],
+  ['packages/three-adapter/src/tube.ts', '@leancurve/core/internal'],
   ['packages/core/test/a.test.ts', 'node:fs'],
   ['examples/src/main.ts', 'leancurve/three'],
 ])('lets %s import %s', (file, specifier) => {
@@ -37,6 +38,8 @@ it.each([
   ['packages/jscad-adapter/src/simplify.ts', 'three', /may not depend/],
   ['examples/src/main.ts', '../../packages/core/src', /as a user/],
   ['examples/src/main.ts', '@leancurve/core', /as a user/],
+  ['examples/src/main.ts', '@leancurve/core/internal', /as a user/],
+  ['packages/files/src/index.ts', '@leancurve/core/internal', /may not depend/],
   ['bench/run.mjs', 'leancurve/dist/index.js', /as a user/],
 ])('stops %s from importing %s', (file, specifier, rule) => {
   expect(brokenRule(file, specifier)).toMatch(rule);

@@ -11,9 +11,8 @@ const fileOf = (path, text) => ({ path, text, contents: Buffer.from(text), hash:
 
 /** @type {(output: [string, { inputs: object }]) => boolean} */
 function isCore([path, { inputs }]) {
-  const packages = new Set(
-    Object.keys(inputs).flatMap((input) => /^packages\/[^/]+/.exec(input) ?? []),
-  );
+  const files = Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0);
+  const packages = new Set(files.flatMap((file) => /^packages\/[^/]+/.exec(file) ?? []));
   if (packages.size > 1) throw new Error(`${path} mixes ${[...packages].join(' and ')}.`);
   return packages.has('packages/core');
 }

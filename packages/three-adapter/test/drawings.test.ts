@@ -1,3 +1,4 @@
+import { simplifyOutlines } from '@leancurve/core';
 import * as THREE from 'three';
 import { LineGeometry } from 'three/addons/lines/LineGeometry.js';
 import { SVGLoader } from 'three/addons/loaders/SVGLoader.js';
@@ -10,7 +11,9 @@ import {
   simplifyCurve,
   simplifyShapes,
   simplifyStrokes,
+  toThree,
 } from '../src';
+import { readLoops } from '../src/convert/from-three';
 import { Helix, drawn, expectRefusal, gap, lineThrough, parseSvg, v, washer } from './support';
 
 const options = { tolerance: 0.05, degree: 1 };
@@ -52,13 +55,8 @@ describe('the result of SVGLoader', () => {
     const slot = parseSvg(
       '<path d="m1.854 14.854 13-13a.5.5 0 0 0-.708-.708l-13 13a.5.5 0 0 0 .708.708Z"/>',
     );
-    const [{ curves }] = simplifyShapes(slot, { tolerance: 0.01, arcs: true }).shapes;
-    expect(curves.map(({ type }) => type).sort()).toEqual([
-      'EllipseCurve',
-      'EllipseCurve',
-      'LineCurve',
-      'LineCurve',
-    ]);
+    const [{ segments }] = readLoops(hostShapes(slot.paths[0]), 1e-4).values();
+    expect(segments.map((segment) => segment.degree ?? 1)).toEqual([1, 2, 1, 2]);
   });
 
   const drawing = parseSvg(`
@@ -117,8 +115,16 @@ it('gives neighbouring shapes one border', () => {
   expect(west.size).toBeLessThan(15);
 });
 
-it("gives three's own lines and arcs on request", () => {
-  const [shape] = simplifyShapes(washer(), { tolerance: 0.01, arcs: true }).shapes;
+it("refuses arcs, and names a way to three's own lines and arcs", () => {
+  const arcs = { tolerance: 0.01, arcs: true };
+  expectRefusal(
+    () => simplifyShapes(washer(), arcs),
+    'invalid-option',
+    /arcs is true.*simplifyOutlines/,
+  );
+  const outline = fromThree(washer());
+  const [outer, ...holes] = simplifyOutlines([outline, ...outline.holes], arcs).paths;
+  const shape = toThree({ ...outer, holes });
   for (const curve of shape.curves)
     expect(curve.isLineCurve || curve.xRadius === curve.yRadius).toBe(true);
   expect(new Set(shape.curves.map(({ type }) => type))).toEqual(

@@ -1,10 +1,5 @@
-import { simplifyOutlines } from '@leancurve/core';
-import type {
-  Path as CorePath,
-  Point,
-  SimplifyOutlinesArcOptions,
-  SimplifyOutlinesOptions,
-} from '@leancurve/core';
+import type { Path as CorePath, Point, SimplifyOutlinesOptions } from '@leancurve/core';
+import { simplifyBezierOutlines } from '@leancurve/core/internal';
 import { Path, Shape } from 'three';
 import type { ShapePath } from 'three';
 import type { StrokeStyle } from 'three/addons/loaders/SVGLoader.js';
@@ -15,9 +10,8 @@ import type { Drawing, Outlines, Paint } from '../convert/drawing';
 import { readLoops, readOutline } from '../convert/from-three';
 import type { ThreePath } from '../convert/from-three';
 import { fill } from '../convert/to-three';
+import { badOption } from '../values';
 import { copySettings } from './settings';
-
-type DrawingOptions = SimplifyOutlinesOptions | SimplifyOutlinesArcOptions;
 
 interface DrawingResult extends Accuracy {
   /** As in `simplifyOutlines`: absent, unless a crossing near these places could not be undone. */
@@ -50,7 +44,7 @@ export interface SimplifyStrokesResult<Data = unknown> extends DrawingResult {
  */
 export function simplifyShapes(
   shapes: Outlines | readonly Outlines[],
-  options: DrawingOptions,
+  options: SimplifyOutlinesOptions,
 ): SimplifyShapesResult {
   const sampling = samplingTolerance(options);
   const { shapes: sources, unfilled } = readFills(shapes);
@@ -79,15 +73,15 @@ export function simplifyShapes(
  */
 export function simplifyStrokes(
   svg: { readonly paths: readonly ShapePath[] },
-  options: DrawingOptions,
+  options: SimplifyOutlinesOptions,
 ): SimplifyStrokesResult<{ style: StrokeStyle }>;
 export function simplifyStrokes(
   paths: Drawing | readonly Drawing[],
-  options: DrawingOptions,
+  options: SimplifyOutlinesOptions,
 ): SimplifyStrokesResult;
 export function simplifyStrokes(
   paths: Drawing | readonly Drawing[],
-  options: DrawingOptions,
+  options: SimplifyOutlinesOptions,
 ): SimplifyStrokesResult {
   const sampling = samplingTolerance(options);
   const sources = readStrokes(paths);
@@ -99,8 +93,15 @@ export function simplifyStrokes(
 
 export function simplifyDrawing(
   paths: readonly ThreePath[],
-  options: DrawingOptions,
+  options: SimplifyOutlinesOptions,
 ): DrawingResult & { readonly paths: readonly CorePath[] } {
+  // The arc fitter would add 7 kB, gzipped, to the bundle of every page that draws shapes.
+  if (options.arcs)
+    throw badOption(
+      'arcs',
+      options.arcs,
+      'none here; for arcs use simplifyOutlines, between fromThree and toThree',
+    );
   const sampled = paths.some((path) => path.sampled);
-  return withinBudget(options, sampled, (rest) => simplifyOutlines(paths, rest));
+  return withinBudget(options, sampled, (rest) => simplifyBezierOutlines(paths, rest));
 }

@@ -11,8 +11,12 @@ import type { ArcPath } from './assemble';
 import { heldJoints } from './borders/held';
 import { findBorders } from './borders/network';
 import type { Network } from './borders/network';
-import { readOutlineOptions } from './options';
-import type { SimplifyOutlinesArcOptions, SimplifyOutlinesOptions } from './options';
+import { readBezierOptions, readOutlineOptions } from './options';
+import type {
+  OutlineSettings,
+  SimplifyOutlinesArcOptions,
+  SimplifyOutlinesOptions,
+} from './options';
 import { FittedBorder } from './topology/fitted-border';
 import { TopologyGuard } from './topology/guard';
 
@@ -59,7 +63,21 @@ export function simplifyOutlines(
   paths: readonly PathLike[],
   options: SimplifyOutlinesArcOptions,
 ): SimplifyOutlinesResult<ArcPath> {
-  const settings = readOutlineOptions(options);
+  return fitOutlines(paths, readOutlineOptions(options));
+}
+
+/** `simplifyOutlines` without `arcs`, so that a bundle of it holds no arc fitter. */
+export function simplifyBezierOutlines(
+  paths: readonly PathLike[],
+  options: SimplifyOutlinesOptions,
+): SimplifyOutlinesResult<Path> {
+  return fitOutlines(paths, readBezierOptions(options));
+}
+
+function fitOutlines(
+  paths: readonly PathLike[],
+  settings: OutlineSettings,
+): SimplifyOutlinesResult<ArcPath> {
   const { tolerance, report } = settings;
   if (!Array.isArray(paths)) throw invalidInput('paths', paths, 'an array of paths');
   const chains = Array.from(paths, (path: PathLike, i) =>
