@@ -3,6 +3,7 @@ import type { Plugin } from 'esbuild';
 import { defineConfig } from 'tsup';
 import { compact } from './scripts/build/compact.mjs';
 import { lazyMatrix } from './scripts/build/lazy-matrix.mjs';
+import { webAssembly } from './scripts/webassembly/plugin.mjs';
 
 const CORE_ENTRIES = ['packages/core/src/index.ts', 'packages/core/src/internal.ts'];
 
@@ -31,7 +32,11 @@ export default defineConfig(({ env }) => [
     treeshake: true,
     // `--env.READABLE 1` keeps every name, for a profiler.
     sourcemap: !env?.READABLE,
-    esbuildPlugins: [lazyMatrix, compact(CORE_ENTRIES, !env?.READABLE)],
+    esbuildPlugins: [
+      lazyMatrix,
+      webAssembly(Boolean(env?.READABLE)),
+      compact(CORE_ENTRIES, !env?.READABLE),
+    ],
     clean: ['!web/**', '!cli/**'],
   },
   {

@@ -26,7 +26,7 @@ const STAGES = {
   reduce: ['bezier', 'continuity', 'spline'],
   simplify: ['flatten', 'spline', 'path', 'arcs', 'outlines'],
   'simplify/flatten': ['problem', 'polyline', 'curve'],
-  'simplify/spline': ['problem', 'split', 'kernels', 'fit', 'verify', 'knots', 'exact'],
+  'simplify/spline': ['problem', 'kernels', 'fit', 'verify', 'knots', 'compiled', 'split', 'exact'],
   'simplify/path': ['problem', 'split', 'candidates', 'fit', 'verify', 'search'],
   'simplify/arcs': ['geometry', 'verify', 'exact', 'search'],
   'simplify/outlines': ['geometry', 'borders', 'topology'],

@@ -91,7 +91,7 @@ export class FrechetBound {
     const { coords, dimension, starts } = this.chain;
     let worst = 0;
     let next = 0;
-    let index = Math.min(Math.floor(from), this.chain.count - 1);
+    let index = Math.min(from | 0, this.chain.count - 1);
     for (let start = from, u0 = 0; ; index++) {
       const end = Math.min(index + 1, to);
       let u1 = 1;
@@ -105,7 +105,7 @@ export class FrechetBound {
         const t1 = after ? parameters[next] : 1;
         const joint = starts[index + 1] * dimension;
         for (let k = 0; k < dimension; k++) this.point[k] = coords[joint + k];
-        const later = positions[next] > end ? next : next + 1;
+        const later = next < count && positions[next] > end ? next : next + 1;
         const high = guide.binding && later < count ? clamp(parameters[later], u0, 1) : 1;
         u1 = this.foot(t0 + ((t1 - t0) * (end - s0)) / (s1 - s0), u0, high);
       }

@@ -121,7 +121,8 @@ export class HullBound {
     const size = (degree + 1) * stride;
     let upper = 0;
     let halvings = 0;
-    origins[0] = depths[0] = 0;
+    origins[0] = 0;
+    depths[0] = 0;
     this.reach(0, 0);
     this.reach(size - stride, 1);
     for (let top = 0; top >= 0;) {
@@ -136,7 +137,8 @@ export class HullBound {
         continue;
       }
       this.halve(top * size, degree);
-      depths[top + 1] = ++depths[top];
+      depths[top] += 1;
+      depths[top + 1] = depths[top];
       origins[top + 1] = origins[top] + 0.5 ** depths[top];
       top++;
       this.reach(top * size, origins[top]);

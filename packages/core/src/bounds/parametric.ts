@@ -3,23 +3,23 @@ import type { FlatSpline } from '../curves/flat-spline';
 import { createControls, loadSpan } from '../curves/control-polygon';
 import { HullBound } from './hull';
 
-export interface ParametricOptions {
-  /** The share by which the bound may exceed the true distance. */
-  readonly slack: number;
-  /** A bound this small needs no tightening. At least the rounding allowance, or noise is chased. */
-  readonly enough: number;
-  /** The bound is tightened past `slack` to get under this, and is Infinity if it cannot be. */
-  readonly limit?: number;
-  /** Receives a bound for each span of `b`, by the span's index, each tight on its own. */
-  readonly spanBounds?: Float64Array;
-}
-
 /**
  * An upper bound of the distance at equal parameters over the domain of `b`, which must lie within
  * that of `a`. Both are in local coordinates; callers add `roundingAllowance`.
+ *
+ * @param slack The share by which the bound may exceed the true distance.
+ * @param enough A bound this small needs no tightening. At least the rounding allowance, or noise is chased.
+ * @param limit The bound is tightened past `slack` to get under this, and is Infinity if it cannot be.
+ * @param spanBounds Receives a bound for each span of `b`, by the span's index, each tight on its own.
  */
-export function boundParametric(a: FlatSpline, b: FlatSpline, options: ParametricOptions): number {
-  const { slack, enough, limit = Infinity, spanBounds } = options;
+export function boundParametric(
+  a: FlatSpline,
+  b: FlatSpline,
+  slack: number,
+  enough: number,
+  limit = Infinity,
+  spanBounds?: Float64Array,
+): number {
   const hull = new HullBound(Math.max(a.degree, b.degree), a.dimension);
   const netA = createControls(a.degree, a.dimension);
   const netB = createControls(b.degree, b.dimension);

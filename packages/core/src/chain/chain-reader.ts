@@ -21,7 +21,7 @@ export class ChainReader {
 
   /** A joint belongs to the piece after it. */
   read(position: number): void {
-    const piece = Math.min(Math.floor(position), this.chain.count - 1);
+    const piece = Math.min(position | 0, this.chain.count - 1);
     this.readPiece(piece, position - piece);
   }
 

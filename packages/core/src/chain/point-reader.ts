@@ -14,7 +14,7 @@ export class PointReader {
   /** Writes the point at a position to `out`, from index `at` on. */
   read(position: number, out: Float64Array | number[], at = 0): void {
     const { dimension, starts, coords, weights } = this.chain;
-    const piece = Math.floor(position);
+    const piece = position | 0;
     const t = position - piece;
     const first = starts[piece] * dimension;
     if (t === 0) {

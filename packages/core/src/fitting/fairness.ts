@@ -22,7 +22,7 @@ const SPIKE_RATIO = 3;
 const LOCAL_SIZE = 2;
 
 /** Curvature is looked at down to a 32nd of a piece, and only where its hull leaves a doubt. */
-const SPIKE_DEPTH = 5;
+export const SPIKE_DEPTH = 5;
 
 /**
  * Whether `tangent`, which points from position `from` of the chain toward `to`, is over 15° from
@@ -144,23 +144,32 @@ export function spikes(
   const size = (degree + 1) * dimension;
   const stack = floats((maxDepth + 1) * size);
   for (let i = 0; i < size; i++) stack[i] = controls[first * dimension + i];
-  const visit = (at: number, depth: number): boolean => {
-    for (; !isSurelyGentle(stack, at, degree, dimension, most); depth++) {
-      if (bendsAtEnd(stack, at, dimension, degree, most)) return true;
-      if (bendsAtEnd(stack, at + degree * dimension, -dimension, degree, most)) return true;
-      if (depth === maxDepth) return false;
-      // De Casteljau: the second half stays in place, and the first goes on top of the stack.
-      for (let round = 0; round <= degree; round++)
-        for (let k = 0; k < dimension; k++) {
-          stack[at + size + round * dimension + k] = stack[at + k];
-          for (let i = at + k; i < at + (degree - round) * dimension; i += dimension)
-            stack[i] = (stack[i] + stack[i + dimension]) / 2;
-        }
-      if (visit(at + size, depth + 1)) return true;
+  return spikesWithin(stack, 0, degree, dimension, most, maxDepth);
+}
+
+/** The same for the piece at `stack[at]`, which is halved onto the room after it. */
+function spikesWithin(
+  stack: Float64Array,
+  at: number,
+  degree: number,
+  dimension: number,
+  most: number,
+  halvings: number,
+): boolean {
+  const next = at + (degree + 1) * dimension;
+  for (; !isSurelyGentle(stack, at, degree, dimension, most); halvings--) {
+    if (bendsAtEnd(stack, at, dimension, degree, most)) return true;
+    if (bendsAtEnd(stack, at + degree * dimension, -dimension, degree, most)) return true;
+    if (halvings === 0) return false;
+    // De Casteljau: the second half stays in place, and the first goes on top of the stack.
+    for (let round = 0; round <= degree; round++) {
+      for (let k = 0; k < dimension; k++) stack[next + round * dimension + k] = stack[at + k];
+      for (let i = at; i < at + (degree - round) * dimension; i++)
+        stack[i] = (stack[i] + stack[i + dimension]) / 2;
     }
-    return false;
-  };
-  return visit(0, 0);
+    if (spikesWithin(stack, next, degree, dimension, most, halvings - 1)) return true;
+  }
+  return false;
 }
 
 /** κ ≤ |S″| / |S′|², with the largest second difference and the least advance along the chord. */

@@ -41,7 +41,7 @@ export class Sampler {
   private readonly plain: PointReader;
   private reader: ChainReader | undefined;
   /** The velocity at the last sample, while a step is being halved. */
-  private readonly velocity: number[] = [];
+  private readonly velocity: Float64Array;
 
   /**
    * Starts with the sample at position `from`. A velocity may miss a step's chord by the share
@@ -53,6 +53,7 @@ export class Sampler {
     this.maxMiss = maxMiss;
     this.plain = new PointReader(chain);
     this.reader = undefined;
+    this.velocity = floats(chain.dimension);
     this.points = floats(FIRST_CAPACITY * chain.dimension);
     this.add(from);
   }
@@ -74,7 +75,7 @@ export class Sampler {
   /** Goes on to a position in the same piece, in even steps that are halved where need be. */
   followPiece(to: number, steps: number): void {
     const { chain } = this;
-    const piece = Math.floor(this.positions[this.count - 1]);
+    const piece = this.positions[this.count - 1] | 0;
     const from = this.positions[this.count - 1] - piece;
     const width = (to - piece - from) / steps;
     // By Taylor's theorem no velocity misses by more, which spares most steps the test.
@@ -83,7 +84,7 @@ export class Sampler {
       const end = step === steps ? to - piece : from + ((to - piece - from) * step) / steps;
       this.add(piece + end);
       if (most > this.limit && most > this.maxMiss * this.lastLength()) {
-        this.count--;
+        this.count -= 1;
         this.subdivide(piece, start, end);
       }
       start = end;
@@ -94,13 +95,14 @@ export class Sampler {
     const { count, positions, points, chain } = this;
     return {
       count,
-      positions: copyOf(positions.subarray(0, count)),
-      points: copyOf(points.subarray(0, count * chain.dimension)),
+      positions: copyOf(positions, count),
+      points: copyOf(points, count * chain.dimension),
     };
   }
 
   private subdivide(piece: number, from: number, to: number): void {
-    const reader = (this.reader ??= new ChainReader(this.chain));
+    this.reader ??= new ChainReader(this.chain);
+    const { reader } = this;
     reader.readPiece(piece, from);
     this.keepVelocity(reader);
     this.step(reader, piece, from, to, 0);
@@ -150,7 +152,8 @@ export class Sampler {
       this.points = doubled(this.points);
     }
     this.plain.read(position, this.points, this.count * this.chain.dimension);
-    this.positions[this.count++] = position;
+    this.positions[this.count] = position;
+    this.count += 1;
   }
 }
 

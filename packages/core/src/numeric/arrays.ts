@@ -19,11 +19,21 @@ export function integers(length: number): Int32Array {
   return new Int32Array(blockWithRoom(bytes), used - bytes, length);
 }
 
-export function copyOf(values: Float64Array | readonly number[]): Float64Array {
-  const copy = floats(values.length);
-  copy.set(values);
+/** The first `length` values of a typed array, or all of a plain one. */
+export function copyOf(
+  values: Float64Array | readonly number[],
+  length = values.length,
+): Float64Array {
+  const copy = floats(length);
+  copy.set(length === values.length ? values : (values as Float64Array).subarray(0, length));
   return copy;
 }
+
+/**
+ * In WebAssembly, frees what the calling function has allocated and its variables no longer reach.
+ * JavaScript needs no telling.
+ */
+export function collectGarbage(): void {}
 
 function blockWithRoom(bytes: number): ArrayBuffer {
   if (block === undefined || used + bytes > BLOCK_BYTES) {

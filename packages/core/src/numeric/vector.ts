@@ -49,6 +49,19 @@ export function pointOf(coords: ArrayLike<number>, index: number, dimension: num
   return point;
 }
 
+/** The dot product of the vectors that start at `a[i]` and `b[j]`. */
+export function dotAt(
+  a: Float64Array,
+  i: number,
+  b: Float64Array,
+  j: number,
+  dimension: number,
+): number {
+  let sum = 0;
+  for (let k = 0; k < dimension; k++) sum += a[i + k] * b[j + k];
+  return sum;
+}
+
 /** The distance between points `i` and `j` of a flat list. */
 export function distanceBetween(
   points: Float64Array,

@@ -32,7 +32,7 @@ describe('the parametric bound', () => {
       const [own, target] = [breaksOf(other), breaksOf(a)];
       const scale = (0.999 * (target.at(-1) - target[0])) / (own.at(-1) - own[0]);
       const b = { ...other, knots: other.knots.map((t) => target[0] + (t - own[0]) * scale) };
-      const bound = boundParametric(packSpline(a), packSpline(b), { slack: 0.01, enough: 0 });
+      const bound = boundParametric(packSpline(a), packSpline(b), 0.01, 0);
       const measured = sampledParametric(a, b);
       expect(bound).toBeGreaterThanOrEqual(measured);
       expect(bound).toBeLessThan(1.02 * measured);
@@ -43,7 +43,7 @@ describe('the parametric bound', () => {
     const flat = { degree: 1, knots: [0, 0, 2, 2], points: [[0], [0]] };
     const bump = { degree: 2, knots: [0, 0, 0, 1, 1, 2, 2, 2], points: [[0], [0], [0], [1], [0]] };
     const spanBounds = new Float64Array(5);
-    boundParametric(packSpline(flat), packSpline(bump), { slack: 1e-6, enough: 0, spanBounds });
+    boundParametric(packSpline(flat), packSpline(bump), 1e-6, 0, Infinity, spanBounds);
     expect(spanBounds[2]).toBe(0);
     expect(spanBounds[4]).toBeCloseTo(0.5, 6);
   });
@@ -53,8 +53,8 @@ describe('the parametric bound', () => {
       [[0], [0]],
       [[0], [1], [0]],
     ].map(packSpline);
-    expect(boundParametric(a, b, { slack: 0.5, enough: 0, limit: 0.49 })).toBe(Infinity);
-    expect(boundParametric(a, b, { slack: 0.5, enough: 0, limit: 0.51 })).toBeLessThanOrEqual(0.51);
+    expect(boundParametric(a, b, 0.5, 0, 0.49)).toBe(Infinity);
+    expect(boundParametric(a, b, 0.5, 0, 0.51)).toBeLessThanOrEqual(0.51);
   });
 });
 

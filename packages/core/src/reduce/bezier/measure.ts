@@ -29,6 +29,6 @@ export function allowanceFor(frame: Frame, degrees: number, result: Float64Array
 /** A proven bound, in world units, of the distance at equal parameters between local curves. */
 export function provenError(frame: Frame, source: FlatSpline, result: FlatSpline): number {
   const allowance = allowanceFor(frame, source.degree + result.degree, result.coords);
-  const bound = boundParametric(source, result, { slack: SLACK, enough: allowance });
+  const bound = boundParametric(source, result, SLACK, allowance);
   return (bound + allowance) * frame.unit;
 }

@@ -60,7 +60,7 @@ export function* refinementRounds(
     const allowance = allowanceFor(frame, degrees, spline.coords);
     const room = Math.max(Math.min(budget, tolerance / frame.unit - allowance), budget / 2);
     const spanBounds = new Float64Array(pointCount(spline));
-    const worst = boundParametric(source, spline, { slack: SLACK, enough: room, spanBounds });
+    const worst = boundParametric(source, spline, SLACK, room, Infinity, spanBounds);
     const error = (worst + allowance) * frame.unit;
     if (error <= tolerance) {
       yield { inserted, spline, error: Math.min(error, provenError(frame, source, spline)) };

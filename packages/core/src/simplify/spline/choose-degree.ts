@@ -8,6 +8,7 @@ import { binomials } from '../../numeric/binomial';
 import { direction, dot, moved, pointOf } from '../../numeric/vector';
 import { exactForm } from './exact/exact-form';
 import { fitStretches } from './fit-stretches';
+import { PLANS } from './knots/search';
 import { checkPolygonSize, cornerPolygon, freePolygon } from './polygons';
 import { MAX_FIT_DEGREE } from './problem/options';
 import type { Settings } from './problem/options';
@@ -73,6 +74,7 @@ function chooseDegree(
   most: number,
 ): Candidate | undefined {
   const { effort, report } = settings;
+  const plan = PLANS[effort];
   const { corners } = layout;
   const stretches = corners.length + (corners[0] === 0 ? 0 : 1);
   const top = Math.min(settings.degree, MAX_FIT_DEGREE);
@@ -89,7 +91,7 @@ function chooseDegree(
     const fit =
       single && !layout.cornersOnly
         ? undefined
-        : fitStretches(source, { degree, continuity, effort, report, layout, limit, maxPoints });
+        : fitStretches(source, { degree, continuity, plan, report, layout, limit, maxPoints });
     if (!fit) return false;
     best = fit;
     most = pointCount(fit.spline) - 1;

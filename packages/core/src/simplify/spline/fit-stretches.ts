@@ -1,20 +1,20 @@
 // Fits a source in one degree and one layout: stretch by stretch, and then joined.
 import { checkPointLimit } from '../../input/limits';
-import type { Proven } from './knots/converge';
+import { searchStretch } from './compiled/entries';
 import { fitFallback } from './knots/fallback';
-import { refineKnots } from './knots/insertion';
-import { fitLine } from './knots/line';
-import { removeKnots } from './knots/removal';
 import { createSearch } from './knots/search';
-import type { Search, SearchSettings } from './knots/search';
+import type { SearchSettings } from './knots/search';
+import { fittedOf } from './knots/search-stretch';
+import type { Fitted } from './knots/search-stretch';
 import type { Candidate } from './problem/result';
 import { inSpace, withDimension } from './problem/source';
 import type { Anchor, Source, Stretch } from './problem/stretch';
-import { withDerivatives } from './split/anchors';
+import { withDerivatives } from './problem/anchors';
 import { joinParts, joinRounding } from './split/join';
 import type { Part } from './split/join';
 import type { Layout } from './split/layout';
 import { cutAtCorners } from './split/stretches';
+import { cutSmoothly } from './split/windows';
 
 export interface FitSettings extends SearchSettings {
   readonly layout: Layout;
@@ -33,9 +33,6 @@ const OVERSHOOT = 1.5;
 const SPARE_TURN = 2;
 const STRETCH_TURN = 0.03;
 
-/** `'fast'` removes knots only where fairness has multiplied the spans by more than this. */
-const FAST_DETOUR = 1.2;
-
 /** Past this many points each part gets arrays of its own, so that the search's blocks can be freed. */
 const SHARED_POINTS = 1000;
 
@@ -48,10 +45,9 @@ interface Tally {
 
 /** A proven spline. Nothing, if it would have too many points. */
 export function fitStretches(plain: Source, settings: FitSettings): Candidate | undefined {
-  const { degree, continuity, layout, limit, maxPoints } = settings;
+  const { degree, continuity, layout, limit } = settings;
   const { dimension, frame } = plain.chain;
-  const source = degree === 3 ? inSpace(plain) : plain;
-  const search = createSearch(source, settings);
+  const source = inSpace(plain);
   // Joining smooth parts moves them by rounding, and that has to be proven too.
   const reserve = Math.min(2 * joinRounding(frame, degree, 2), limit / 2);
   const stretches = cutAtCorners(source, layout, degree, continuity, limit - reserve);
@@ -67,7 +63,7 @@ export function fitStretches(plain: Source, settings: FitSettings): Candidate | 
       const stretch = straight
         ? atSpeeds(stretches[i], before?.at(-1)?.end, after?.[0]?.start)
         : stretches[i];
-      const fitted = fitStretch(search, stretch, tally, maxPoints, dimension);
+      const fitted = fitStretch(stretch, settings, tally, dimension);
       if (!fitted) return undefined;
       parts[i] = fitted;
     }
@@ -102,59 +98,53 @@ function atSpeeds(side: Stretch, before: Anchor | undefined, after: Anchor | und
 }
 
 function fitStretch(
-  search: Search,
   whole: Stretch,
+  settings: FitSettings,
   tally: Tally,
-  maxPoints: number,
   dimension: number,
 ): Part[] | undefined {
-  const { thorough } = search.plan;
+  const { source } = whole;
   const parts: Part[] = [];
   const waiting = [whole];
   for (let stretch = waiting.pop(); stretch; stretch = waiting.pop()) {
-    const spans = 1 + maxPoints - tally.points;
+    const spans = 1 + settings.maxPoints - tally.points;
     if (spans < 1) return undefined;
     const room = {
-      maxSpans: thorough && spans > 1 ? OVERSHOOT * spans : spans,
+      maxSpans: settings.plan.thorough && spans > 1 ? OVERSHOOT * spans : spans,
       spareTurn: tally.spareTurn,
     };
-    let proven = stretch.straight ? fitLine(search, stretch) : undefined;
-    if (!proven) {
-      const refined = refineKnots(search, stretch, room);
-      if (refined.outcome === 'cut') {
-        tally.points += pointsAdded(refined.windows);
-        for (let i = refined.windows.length - 1; i >= 0; i--) waiting.push(refined.windows[i]);
-        continue;
-      }
-      if (refined.outcome === 'failed') proven = fitFallback(search, stretch, room);
-      if (refined.outcome === 'proven')
-        proven = removeKnots(
-          search,
-          refined.proven,
-          room,
-          thorough ? 0 : refined.enough * FAST_DETOUR,
-        );
+    const found = searchStretch(source, stretch, settings, room);
+    if (found.windows) {
+      const windows = cutSmoothly(stretch, found.windows, settings.continuity);
+      tally.points += pointsAdded(windows);
+      for (let i = windows.length - 1; i >= 0; i--) waiting.push(windows[i]);
+      continue;
     }
-    if (!proven || proven.fit.spans > spans) return undefined;
-    tally.points += proven.fit.spans - 1;
-    tally.spareTurn += STRETCH_TURN - proven.excessTurn;
+    const fallback = found.failed && fitFallback(createSearch(source, settings), stretch, room);
+    const fitted = fallback ? fittedOf(fallback) : found.fitted;
+    if (!fitted || fitted.spans > spans) return undefined;
+    tally.points += fitted.spans - 1;
+    tally.spareTurn += STRETCH_TURN - fitted.excessTurn;
     checkPointLimit(tally.points, 'The result');
-    parts.push(partOf(proven, dimension, tally.points > SHARED_POINTS));
+    parts.push(partOf(fitted, stretch, dimension, tally.points > SHARED_POINTS));
   }
   return parts;
 }
 
-function partOf({ fit, error }: Proven, dimension: number, detach: boolean): Part {
-  const { degree, source } = fit.stretch;
-  const knots = detach ? fit.knots.slice() : fit.knots;
-  const coords = withDimension(fit.coords, source.chain.dimension, dimension);
-  const [start, end] = fit.anchors.map((anchor) =>
-    detach ? { ...anchor, taylor: anchor.taylor.slice() } : anchor,
-  );
+function partOf(
+  fitted: Fitted,
+  { degree, source }: Stretch,
+  dimension: number,
+  detach: boolean,
+): Part {
+  const own = (values: Float64Array): Float64Array => (detach ? values.slice() : values);
+  const ownAnchor = (anchor: Anchor): Anchor =>
+    detach ? { ...anchor, taylor: own(anchor.taylor) } : anchor;
+  const coords = own(withDimension(fitted.coords, source.chain.dimension, dimension));
   return {
-    spline: { degree, dimension, knots, coords: detach ? coords.slice() : coords, weights: null },
-    error,
-    start,
-    end,
+    spline: { degree, dimension, knots: own(fitted.knots), coords, weights: null },
+    error: fitted.error,
+    start: ownAnchor(fitted.start),
+    end: ownAnchor(fitted.end),
   };
 }

@@ -1,5 +1,5 @@
 // Inner stages of simplifySpline, set up as the search sets them up.
-import { createSearch } from '../../../src/simplify/spline/knots/search';
+import { PLANS, createSearch } from '../../../src/simplify/spline/knots/search';
 import { readSettings } from '../../../src/simplify/spline/problem/options';
 import { readInput, sourceOf } from '../../../src/simplify/spline/problem/source';
 import { cutAtCorners } from '../../../src/simplify/spline/split/stretches';
@@ -8,7 +8,7 @@ import { cutAtCorners } from '../../../src/simplify/spline/split/stretches';
 export function setUp(curve, degree, distance, limit, options = {}) {
   const source = sourceOf(readInput(curve, readSettings(options)), distance === 'parametric');
   const continuity = Math.min(1, degree - 1);
-  const search = createSearch(source, { degree, continuity, effort: 'fast', report() {} });
+  const search = createSearch(source, { degree, continuity, plan: PLANS.fast, report() {} });
   const [stretch] = cutAtCorners(source, { corners: [], sides: [] }, degree, continuity, limit);
   return { search, stretch };
 }

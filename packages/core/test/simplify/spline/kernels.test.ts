@@ -1,8 +1,6 @@
 import { expect, it } from 'vitest';
 import { proposeStep } from '../../../src/simplify/spline/fit/gauss-newton';
 import { solveControlPoints } from '../../../src/simplify/spline/fit/least-squares';
-import { GeneralKernels } from '../../../src/simplify/spline/kernels/general';
-import { GeneralNewtonKernels } from '../../../src/simplify/spline/kernels/general-newton';
 import { breaksOf, createFit } from '../../../src/simplify/spline/problem/fit';
 import { expectForSeeds, integer, randomPoints } from '../../support/random';
 import { uniformSpline } from './cases';
@@ -25,20 +23,24 @@ it('takes the same step with the cubic kernels as with the general ones', () => 
     const points = sampled(20, (t) =>
       waves.map(([a, b], k) => (k ? Math.sin(5 * a * t + b) : 3 * t)),
     );
-    const { search, stretch } = setUp(uniformSpline(5, points), 3, 'geometric', 1e-4);
     const positions = sampled(integer(random, 2, 6), (_, i) => 1 + 2 * i + random());
-    const fit = search.optimiser.restart(stretch, stretch.samples, positions);
-    const { workspace } = search.optimiser;
-    const general = {
-      ...workspace,
-      kernels: new GeneralKernels(3, dimension),
-      newton: new GeneralNewtonKernels(3, dimension),
-    };
-    expect(workspace.newton).not.toBeInstanceOf(GeneralNewtonKernels);
-    const [unrolled, plain] = [workspace, general].map((own) => stepFrom(fit, 1e-6, own));
-    expect(largestGap(unrolled.knots, fit.knots)).toBeGreaterThan(1e-6);
-    for (const field of ['knots', 'parameters', 'coords', 'polynomials'])
+    // An axis of zeros changes nothing but the kernels.
+    const [unrolled, plain] = [points, points.map((point) => [...point, 0])].map((own) => {
+      const { search, stretch } = setUp(uniformSpline(5, own), 3, 'geometric', 1e-4);
+      const fit = search.optimiser.restart(stretch, stretch.samples, positions);
+      const trial = stepFrom(fit, 1e-6, search.optimiser.workspace);
+      expect(largestGap(trial.knots, fit.knots)).toBeGreaterThan(1e-6);
+      return trial;
+    });
+    for (const field of ['knots', 'parameters'])
       expect(largestGap(unrolled[field], plain[field])).toBeLessThan(1e-8);
+    for (const field of ['coords', 'polynomials'])
+      expect(
+        largestGap(
+          unrolled[field],
+          plain[field].filter((_, i) => i % 4 < 3),
+        ),
+      ).toBeLessThan(1e-8);
   });
 });
 

@@ -96,11 +96,7 @@ function proven(
   limit: number,
   allowance: number,
 ): SimplifySplineResult | undefined {
-  const error = boundParametric(chainSpline(chain, breaks), spline, {
-    slack: 0.05,
-    enough: allowance,
-    limit,
-  });
+  const error = boundParametric(chainSpline(chain, breaks), spline, 0.05, allowance, limit);
   return error <= limit && isWithinAllowance(spline.coords)
     ? inWorld(chain.frame, { spline, error }, allowance)
     : undefined;

@@ -3,15 +3,14 @@
 // So the first handle may only stretch, and the next control point may move across the tangent only
 // as α² asks. Those linear conditions enter the banded system as penalties; the anchor that is read
 // back from the step meets them exactly.
-import { copyOf } from '../../../numeric/arrays';
+import { copyOf, floats } from '../../../numeric/arrays';
 import { binomials } from '../../../numeric/binomial';
 import { clamp } from '../../../numeric/clamp';
-import { dot, moved, pointOf, unit } from '../../../numeric/vector';
-import type { Vector } from '../../../numeric/vector';
+import { dotAt } from '../../../numeric/vector';
 import { splineOf } from '../problem/fit';
 import type { Fit } from '../problem/fit';
 import type { Anchor } from '../problem/stretch';
-import { symmetricSums } from '../split/anchors';
+import { symmetricSums } from '../problem/anchors';
 
 /** A span's weights add up to 1, so this breaks a condition by a thousandth of the step at most. */
 const PENALTY = 1e3;
@@ -24,10 +23,13 @@ function indexAt({ spans, stretch }: Fit, end: number, offset: number): number {
   return end === 0 ? offset : spans + stretch.degree - 1 - offset;
 }
 
-function legAt(fit: Fit, end: number, offset: number): Vector {
+function legAt(fit: Fit, end: number, offset: number): Float64Array {
   const { dimension } = fit.stretch.source.chain;
-  const point = (own: number): Vector => pointOf(fit.coords, indexAt(fit, end, own), dimension);
-  return moved(point(offset), point(0), -1);
+  const from = indexAt(fit, end, 0) * dimension;
+  const to = indexAt(fit, end, offset) * dimension;
+  const leg = floats(dimension);
+  for (let k = 0; k < dimension; k++) leg[k] = fit.coords[to + k] - fit.coords[from + k];
+  return leg;
 }
 
 /** Whether a held control point is one that a free speed moves. */
@@ -38,24 +40,38 @@ export function followsSpeed({ anchors, spans, stretch }: Fit, index: number): b
 
 /** Adds the penalties of one end to a system with a block of unknowns for each control point. */
 export function constrainEnd(fit: Fit, end: number, matrix: Float64Array, band: number): void {
+  const { dimension } = fit.stretch.source.chain;
   const handle = legAt(fit, end, 1);
-  const tangent = unit(handle) ?? handle;
-  const rowOf = (offset: number, k: number): number =>
-    indexAt(fit, end, offset) * (handle.length + 1) + k;
-  const penalise = (terms: readonly (readonly number[])[]): void => {
-    for (const [row, a] of terms)
-      for (const [column, b] of terms)
-        if (column <= row) matrix[(row + 1) * band + column] += PENALTY * a * b;
-  };
-  const across = (offset: number, axis: number): number[][] =>
-    tangent.map((x, k) => [rowOf(offset, k), Number(k === axis) - x * tangent[axis]]);
-  handle.forEach((_, axis) => penalise(across(1, axis)));
-  if (fit.anchors[end].continuity < 2) return;
-  const next = legAt(fit, end, 2);
-  moved(next, tangent, -dot(next, tangent)).forEach((height, axis) => {
-    const stretching = handle.map((x, k) => [rowOf(1, k), (-2 * height * x) / dot(handle, handle)]);
-    penalise(across(2, axis).concat(stretching));
-  });
+  const square = dotAt(handle, 0, handle, 0, dimension);
+  const scale = square > 0 ? 1 / square : 0;
+  const bends = fit.anchors[end].continuity > 1;
+  // The next point's height over the tangent grows by twice the share by which the handle stretches.
+  const height = legAt(fit, end, bends ? 2 : 0);
+  const along = dotAt(height, 0, handle, 0, dimension) * scale;
+  for (let k = 0; k < dimension; k++) height[k] = 2 * scale * (height[k] - along * handle[k]);
+  const stiffness = dotAt(height, 0, height, 0, dimension);
+  const first = indexAt(fit, end, 1) * (dimension + 1);
+  const second = indexAt(fit, end, 2) * (dimension + 1);
+  for (let at = 0; at < dimension * dimension; at++) {
+    const k = (at / dimension) | 0;
+    const l = at - k * dimension;
+    const across = (k === l ? 1 : 0) - scale * handle[k] * handle[l];
+    penalise(matrix, band, first + k, first + l, across + stiffness * handle[k] * handle[l]);
+    if (!bends) continue;
+    penalise(matrix, band, second + k, second + l, across);
+    penalise(matrix, band, second + k, first + l, -height[k] * handle[l]);
+    penalise(matrix, band, first + l, second + k, -height[k] * handle[l]);
+  }
+}
+
+function penalise(
+  matrix: Float64Array,
+  band: number,
+  row: number,
+  column: number,
+  amount: number,
+): void {
+  if (column <= row) matrix[(row + 1) * band + column] += PENALTY * amount;
 }
 
 /** The anchor at one end after the fraction `taken` of a solved step. */
@@ -63,28 +79,39 @@ export function movedAnchor(fit: Fit, end: number, step: Float64Array, taken: nu
   const anchor = fit.anchors[end];
   const { position, t, continuity, scale, speedRange } = anchor;
   if (speedRange === 1) return anchor;
+  const { dimension } = fit.stretch.source.chain;
   const handle = legAt(fit, end, 1);
-  const dimension = handle.length;
-  const along = (offset: number, vector: Vector): number =>
-    (taken *
-      dot(pointOf(step, indexAt(fit, end, offset), dimension + 1).slice(0, dimension), vector)) /
-    dot(vector, vector);
-  const first = pointOf(anchor.taylor, 1, dimension);
-  const nominal = pointOf((end === 0 ? fit.stretch.start : fit.stretch.end).taylor, 1, dimension);
-  const speed = dot(first, nominal) / dot(nominal, nominal);
-  const wanted = clamp(1 + along(1, handle), 1 / MAX_CHANGE, MAX_CHANGE);
+  const old = anchor.taylor;
+  const nominal = (end === 0 ? fit.stretch.start : fit.stretch.end).taylor;
+  const speed = shareOf(old, dimension, nominal, dimension, dimension);
+  const stretching = shareOf(step, indexAt(fit, end, 1) * (dimension + 1), handle, 0, dimension);
+  const wanted = clamp(1 + taken * stretching, 1 / MAX_CHANGE, MAX_CHANGE);
   const alpha = clamp(wanted * speed, 1 / speedRange, speedRange) / speed;
-  const taylor = copyOf(anchor.taylor);
-  first.forEach((x, k) => (taylor[dimension + k] = alpha * x));
+  const taylor = copyOf(old);
+  for (let k = 0; k < dimension; k++) taylor[dimension + k] *= alpha;
   if (continuity > 1) {
-    const second = pointOf(anchor.taylor, 2, dimension);
     const choose = binomials(fit.stretch.degree);
-    const sums = symmetricSums(splineOf(fit), indexAt(fit, end, 2), anchor);
+    const index = indexAt(fit, end, 2);
+    const sums = symmetricSums(splineOf(fit), index, anchor);
+    const advance = taken * shareOf(step, index * (dimension + 1), old, dimension, dimension);
     // The second control point lies at c₁ · sums[1] / choose[1] + c₂ · sums[2] / choose[2].
     const beta =
-      ((along(2, first) - ((alpha - 1) * sums[1]) / choose[1]) * choose[2]) / sums[2] -
-      ((alpha * alpha - 1) * dot(second, first)) / dot(first, first);
-    second.forEach((x, k) => (taylor[2 * dimension + k] = alpha * alpha * x + beta * first[k]));
+      ((advance - ((alpha - 1) * sums[1]) / choose[1]) * choose[2]) / sums[2] -
+      (alpha * alpha - 1) * shareOf(old, 2 * dimension, old, dimension, dimension);
+    for (let k = 0; k < dimension; k++)
+      taylor[2 * dimension + k] =
+        alpha * alpha * old[2 * dimension + k] + beta * old[dimension + k];
   }
   return { position, t, continuity, taylor, scale, speedRange };
+}
+
+/** The projection of the vector at `a[i]` on that at `b[j]`, as a multiple of the second. */
+function shareOf(
+  a: Float64Array,
+  i: number,
+  b: Float64Array,
+  j: number,
+  dimension: number,
+): number {
+  return dotAt(a, i, b, j, dimension) / dotAt(b, j, b, j, dimension);
 }

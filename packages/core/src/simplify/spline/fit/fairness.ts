@@ -2,15 +2,15 @@
 // to mimic a tight bend with a kink, so the optimiser asks at every step, and not only the verifier.
 import { createControls, loadSpan } from '../../../curves/control-polygon';
 import type { ControlPolygon } from '../../../curves/control-polygon';
-import { allowedCurvature, hooks, spikes } from '../../../fitting/fairness';
+import { SPIKE_DEPTH, allowedCurvature, hooks, spikes } from '../../../fitting/fairness';
 import { Sampler } from '../../../fitting/sampling';
 import type { Samples } from '../../../fitting/sampling';
 import { floats } from '../../../numeric/arrays';
-import { distanceBetween } from '../../../numeric/vector';
+import { distanceBetween, dotAt } from '../../../numeric/vector';
 import { splineOf } from '../problem/fit';
 import type { Fit } from '../problem/fit';
 import { speedAt } from '../problem/source';
-import type { Source, Stretch } from '../problem/stretch';
+import type { Anchor, Source, Stretch } from '../problem/stretch';
 
 /** A close look at the source halves steps down to about this half turn, and this fraction of the limit. */
 const CLOSE_TURN = 0.2;
@@ -34,7 +34,8 @@ export class Fairness {
   constructor({ chain }: Source, degree: number) {
     this.controls = createControls(degree, chain.dimension);
     this.handle = floats(chain.dimension);
-    this.sampled = this.closeUp = undefined;
+    this.sampled = undefined;
+    this.closeUp = undefined;
   }
 
   /** The first span if the start hooks, and the last if the end does. An anchor's own tangent is no hook. */
@@ -51,12 +52,12 @@ export class Fairness {
   }
 
   /** The spans that bend far more sharply than the source does anywhere on the stretch. */
-  spikedSpans(fit: Fit, depth?: number): number[] {
+  spikedSpans(fit: Fit, depth = SPIKE_DEPTH): number[] {
     const { knots, samples, spans, stretch } = fit;
     const { degree, source } = stretch;
     const { dimension } = source.chain;
     const { controls } = this;
-    if (this.sampled?.of !== samples)
+    if (!this.sampled || this.sampled.of !== samples)
       this.sampled = { of: samples, allowed: allowedBy(tracedSource(fit), source) };
     const found: number[] = [];
     for (let span = 0; span < spans && degree > 1; span++) {
@@ -78,7 +79,7 @@ export class Fairness {
 
   /** The curvature that is allowed with the hairpins counted that the samples pass over; Infinity if any is. */
   private lookClosely(stretch: Stretch): number {
-    if (this.closeUp?.of !== stretch)
+    if (!this.closeUp || this.closeUp.of !== stretch)
       this.closeUp = {
         of: stretch,
         allowed: isSteady(stretch) ? allowedBy(closeSamples(stretch), stretch.source) : Infinity,
@@ -112,26 +113,44 @@ export function tracedSource({ samples, stretch }: Fit): Float64Array {
   const { dimension } = source.chain;
   const traced = floats((count + 2) * dimension);
   traced.set(points, dimension);
-  for (const [{ taylor }, at, step] of [
-    [start, 1, -1],
-    [end, count, 1],
-  ] as const) {
-    const tangent = taylor.subarray(dimension, 2 * dimension);
-    const factor =
-      (step * distanceBetween(traced, at, at - step, dimension)) / Math.hypot(...tangent);
-    for (let k = 0; k < dimension; k++)
-      traced[(at + step) * dimension + k] = traced[at * dimension + k] + (factor * tangent[k] || 0);
-  }
+  stepAlong(start, traced, 1, -1, dimension);
+  stepAlong(end, traced, count, 1, dimension);
   return traced;
 }
 
+/** Sets the point one `step` from point `at`, as far from it as the one on its other side. */
+function stepAlong(
+  anchor: Anchor,
+  traced: Float64Array,
+  at: number,
+  step: number,
+  dimension: number,
+): void {
+  const speed = speedOf(anchor, dimension);
+  const factor = (step * distanceBetween(traced, at, at - step, dimension)) / speed;
+  for (let k = 0; k < dimension; k++)
+    traced[(at + step) * dimension + k] =
+      traced[at * dimension + k] + (speed > 0 ? factor * anchor.taylor[dimension + k] : 0);
+}
+
+/** By (parameter − t) / scale; zero at a corner. */
+function speedOf({ taylor, continuity }: Anchor, dimension: number): number {
+  return continuity > 0 ? Math.sqrt(dotAt(taylor, dimension, taylor, dimension, dimension)) : 0;
+}
+
 function allowedBy(points: Float64Array, { chain, size }: Source): number {
-  return allowedCurvature(points, 0, points.length / chain.dimension - 1, chain.dimension, size);
+  return allowedCurvature(
+    points,
+    0,
+    ((points.length / chain.dimension) | 0) - 1,
+    chain.dimension,
+    size,
+  );
 }
 
 function closeSamples({ source: { chain }, start, end, limit }: Stretch): Float64Array {
   const sampler = new Sampler(chain, start.position, CLOSE_SIZE * limit, CLOSE_TURN);
-  for (let piece = Math.floor(start.position); piece < end.position; piece++)
+  for (let piece = start.position | 0; piece < end.position; piece++)
     sampler.followPiece(Math.min(piece + 1, end.position), chain.maxDegree);
   return sampler.finish().points;
 }
@@ -155,28 +174,31 @@ function curvatureBound({ polynomials, stretch }: Fit, span: number): number {
 /** A fit that keeps the source's timing is free to be fair only if that speed neither jumps nor nearly stops. */
 function isSteady({ source, samples, start, end }: Stretch): boolean {
   if (!source.timed) return true;
-  const { dimension } = source.chain;
-  const isNear = (a: number, b: number, factor: number): boolean =>
-    a < factor * b && b < factor * a;
-  for (const [{ position, continuity, taylor, scale }, piece] of [
-    [start, Math.floor(start.position)],
-    [end, Math.ceil(end.position) - 1],
-  ] as const) {
-    const held = Math.hypot(...taylor.subarray(dimension, 2 * dimension)) / scale;
-    if (continuity > 0 && !isNear(held, speedAt(source, piece, position - piece), STEADY_ANCHOR))
-      return false;
-  }
+  if (!keepsSpeed(source, start, start.position | 0)) return false;
+  if (!keepsSpeed(source, end, (Math.ceil(end.position) | 0) - 1)) return false;
   for (let i = 1; i < samples.count; i++) {
-    const piece = Math.floor(samples.positions[i - 1]);
-    const [from, to] = [samples.positions[i - 1] - piece, samples.positions[i] - piece];
+    const piece = Math.min(samples.positions[i - 1] | 0, source.chain.count - 1);
+    const from = samples.positions[i - 1] - piece;
+    const to = samples.positions[i] - piece;
     if (!isNear(speedAt(source, piece, from), speedAt(source, piece, to), STEADY_STEP))
       return false;
     if (
       from === 0 &&
       i > 1 &&
+      piece > 0 &&
       !isNear(speedAt(source, piece - 1, 1), speedAt(source, piece, 0), STEADY_JOINT)
     )
       return false;
   }
   return true;
+}
+
+function keepsSpeed(source: Source, anchor: Anchor, piece: number): boolean {
+  if (anchor.continuity === 0) return true;
+  const held = speedOf(anchor, source.chain.dimension) / anchor.scale;
+  return isNear(held, speedAt(source, piece, anchor.position - piece), STEADY_ANCHOR);
+}
+
+function isNear(a: number, b: number, factor: number): boolean {
+  return a < factor * b && b < factor * a;
 }

@@ -3,8 +3,10 @@
 // foot is a local minimum only, so this fails on a fit that is far off.
 import { sortIntoSpans, worstError } from '../problem/fit';
 import type { Fit } from '../problem/fit';
-import type { Kernels } from '../kernels/kernels';
+import { compareAll, compareSamples } from '../kernels/kernels';
+import type { Workspace } from '../kernels/workspace';
 import { copyOf } from '../../../numeric/arrays';
+import { clamp } from '../../../numeric/clamp';
 import { lineLength } from '../../../numeric/vector';
 
 /** Newton steps for one foot. Most samples need one, since they start from their last foot. */
@@ -37,73 +39,96 @@ export function isRough(fit: Fit, share: number): boolean {
  * Matches each sample with its nearest point of the fit, in order, and sets the residuals.
  * With `mayBeFar`, the samples of a fit that is far off keep their parameters.
  */
-export function findFeet(fit: Fit, kernels: Kernels, mayBeFar = false): void {
-  const { firsts, knots, parameters, residuals, velocities, squares, spans, stretch } = fit;
-  const { degree } = stretch;
+export function findFeet(fit: Fit, workspace: Workspace, mayBeFar = false): void {
+  const { firsts, parameters, velocities, spans, stretch } = fit;
   const { dimension } = stretch.source.chain;
-  for (let span = 0; span < spans; span++)
-    kernels.compareSamples(fit, span, firsts[span], firsts[span + 1]);
+  compareAll(fit);
   if (stretch.source.parametric) {
     velocities.fill(0);
     return;
   }
   if (mayBeFar && isRough(fit, FAR_SHARE)) return;
   const last = parameters.length - 1;
-  const low = parameters[0];
-  const high = parameters[last];
+  const moves = workspace.terms.reserve(last);
   let ordered = true;
-  for (let i = 1, home = 0; i < last; i++) {
-    while (i >= firsts[home + 1]) home++;
-    const own = i * dimension;
-    for (let step = 1, span = home; ; step++) {
-      const t = parameters[i];
-      const half = (knots[span + degree + 1] - knots[span + degree]) / 2;
-      let along = 0;
-      let speed = 0;
-      for (let at = own; at < own + dimension; at++) {
-        along += residuals[at] * velocities[at];
-        speed += velocities[at] * velocities[at];
-      }
-      const move = speed > 0 ? along / speed : 0;
-      const across = squares[i] - move * along;
-      const free = t + move * half;
-      if (
-        free >= low &&
-        free <= high &&
-        move * move * move * along <= TRUSTED * TRUSTED * across + 1e-32
-      ) {
-        for (let at = own; at < own + dimension; at++) residuals[at] -= move * velocities[at];
-        squares[i] = across > 0 ? across : 0;
-        parameters[i] = free;
-        break;
-      }
-      const next = Math.max(
-        low,
-        Math.min(high, t + half * Math.max(-MAX_STRIDE, Math.min(MAX_STRIDE, move))),
-      );
-      if (next === t || step === MAX_STEPS || !(next >= low)) {
-        // A sample that is held back by an end jumps along the curve too.
-        for (let at = own; at < own + dimension; at++) velocities[at] = 0;
-
-        break;
-      }
-      parameters[i] = next;
-      while (span < spans - 1 && next >= knots[span + degree + 1]) span++;
-      while (span > 0 && next < knots[span + degree]) span--;
-      kernels.compareSamples(fit, span, i, i + 1);
+  for (let span = 0; span < spans; span++) {
+    const from = Math.max(firsts[span], 1);
+    const to = Math.min(firsts[span + 1], last);
+    stepFeet(fit, span, from, to, moves);
+    for (let i = from; i < to; i++) {
+      if (moves[i] !== 0) chaseFoot(fit, span, i, moves);
+      if (parameters[i] < parameters[i - 1]) ordered = false;
     }
-    if (parameters[i] < parameters[i - 1]) ordered = false;
   }
-  if (!ordered) orderFeet(fit, kernels);
-  for (let k = 0; k < dimension; k++) velocities[k] = velocities[last * dimension + k] = 0;
+  if (!ordered) orderFeet(fit);
+  velocities.fill(0, 0, dimension);
+  velocities.fill(0, last * dimension, (last + 1) * dimension);
   sortIntoSpans(fit);
+}
+
+/** Takes each step in a span that can be trusted. The others are left in `moves`, in s. */
+function stepFeet(fit: Fit, span: number, first: number, last: number, moves: Float64Array): void {
+  const { knots, parameters, residuals, velocities, squares, stretch } = fit;
+  const { dimension } = stretch.source.chain;
+  const half = (knots[span + stretch.degree + 1] - knots[span + stretch.degree]) / 2;
+  const low = stretch.start.t;
+  const high = stretch.end.t;
+  // @simd
+  for (let i = first; i < last; i++) {
+    let along = 0;
+    let speed = 0;
+    for (let k = 0; k < dimension; k++) {
+      const velocity = velocities[i * dimension + k];
+      along += residuals[i * dimension + k] * velocity;
+      speed += velocity * velocity;
+    }
+    const move = speed > 0 ? along / speed : 0;
+    const across = squares[i] - move * along;
+    const free = parameters[i] + move * half;
+    const taken =
+      free >= low &&
+      free <= high &&
+      move * move * move * along <= TRUSTED * TRUSTED * across + 1e-32
+        ? move
+        : 0;
+    for (let k = 0; k < dimension; k++)
+      residuals[i * dimension + k] -= taken * velocities[i * dimension + k];
+    squares[i] = Math.abs(squares[i] - taken * along);
+    parameters[i] += taken * half;
+    moves[i] = move - taken;
+  }
+}
+
+/** Follows a foot whose step is too long to trust. */
+function chaseFoot(fit: Fit, span: number, i: number, moves: Float64Array): void {
+  const { knots, parameters, velocities, spans, stretch } = fit;
+  const { degree, start, end } = stretch;
+  const { dimension } = stretch.source.chain;
+  for (let step = 1; moves[i] !== 0; step++) {
+    const half = (knots[span + degree + 1] - knots[span + degree]) / 2;
+    const next = clamp(
+      parameters[i] + half * clamp(moves[i], -MAX_STRIDE, MAX_STRIDE),
+      start.t,
+      end.t,
+    );
+    if (next === parameters[i] || step === MAX_STEPS || !(Math.abs(moves[i]) > 0)) {
+      // A sample that is held back by an end jumps along the curve too.
+      velocities.fill(0, i * dimension, (i + 1) * dimension);
+      return;
+    }
+    parameters[i] = next;
+    while (span < spans - 1 && next >= knots[span + degree + 1]) span++;
+    while (span > 0 && next < knots[span + degree]) span--;
+    compareSamples(fit, span, i, i + 1);
+    stepFeet(fit, span, i, i + 1, moves);
+  }
 }
 
 /**
  * Isotonic regression in the maximum norm: each foot goes halfway between the farthest foot up to it
  * and the nearest from it on. A source that goes back by twice the limit can so be followed.
  */
-function orderFeet(fit: Fit, kernels: Kernels): void {
+function orderFeet(fit: Fit): void {
   const { knots, parameters, velocities, spans, stretch } = fit;
   const { degree } = stretch;
   const { dimension } = stretch.source.chain;
@@ -114,7 +139,7 @@ function orderFeet(fit: Fit, kernels: Kernels): void {
     if (farthest === nearest[i]) continue;
     parameters[i] = nearest[i] + (farthest - nearest[i]) / 2;
     while (span < spans - 1 && parameters[i] >= knots[span + degree + 1]) span++;
-    kernels.compareSamples(fit, span, i, i + 1);
+    compareSamples(fit, span, i, i + 1);
     // A sample that is held back by its neighbours pulls along the curve too.
     velocities.fill(0, i * dimension, (i + 1) * dimension);
   }

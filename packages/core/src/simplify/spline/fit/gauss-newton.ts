@@ -11,12 +11,12 @@
 // the system is banded.
 //
 // It finds a local minimum only, and the model fails where the error is not small beside a span.
-import { factorBanded, pinBanded, solveBanded } from '../../../numeric/banded';
+import { pinBanded } from '../../../numeric/banded';
 import { isHeld, sortIntoSpans } from '../problem/fit';
 import type { Fit } from '../problem/fit';
-import { knotLead } from '../kernels/kernels';
-import type { NewtonSystem } from '../kernels/kernels';
-import type { Workspace } from '../kernels/workspace';
+import { addNewtonEquations, slideSamples, solveNewtonEquations } from '../kernels/kernels';
+import { TERMS, knotLead } from '../kernels/workspace';
+import type { NewtonSystem, Workspace } from '../kernels/workspace';
 import { constrainEnd, followsSpeed, movedAnchor } from './end-speeds';
 
 /** Keeps the system definite on straight stretches, where sliding changes nothing. */
@@ -34,13 +34,12 @@ const MAX_DIMENSION = 8;
  * `damping` is the squared error that it costs to slide by a whole span, or to double a span.
  */
 export function proposeStep(fit: Fit, trial: Fit, damping: number, workspace: Workspace): boolean {
-  const { firsts, spans, stretch } = fit;
+  const { samples, spans, stretch } = fit;
   const { degree } = stretch;
   const { dimension } = stretch.source.chain;
   if (dimension > MAX_DIMENSION) return keepKnots(fit, trial);
-  const { newton } = workspace;
   const size = (spans + degree) * (dimension + 1);
-  const band = (degree + 1) * (dimension + 1) - 2;
+  const band = (degree + 1) * (dimension + 1);
   const perSpan = (2 * degree + 1) * (degree + 1);
   const system: NewtonSystem = {
     weights: workspace.weights.data,
@@ -48,24 +47,27 @@ export function proposeStep(fit: Fit, trial: Fit, damping: number, workspace: Wo
     values: workspace.values.zeroed(size),
     shapes: workspace.shapes.reserve(spans * perSpan),
     jumps: workspace.jumps.zeroed((spans + degree) * dimension),
+    terms: workspace.terms.reserve(TERMS * samples.count),
+    sums: workspace.sums,
   };
   for (let knot = degree + 1; knot < spans + degree; knot++)
     if (isFree(fit, knot)) setJump(fit, knot, system.jumps);
   for (let span = 0; span < spans; span++) {
     const tangentWeight = Math.min(1, damping / squaredLength(fit, span) + LEAST_TANGENT_WEIGHT);
-    newton.tabulateShapes(fit, span, system.shapes, span * perSpan);
-    newton.addNewtonEquations(fit, span, firsts[span], firsts[span + 1], system, tangentWeight);
+    addNewtonEquations(fit, span, system, tangentWeight);
   }
   dampAndPin(fit, system, band, damping);
   for (let end = 0; end < 2; end++)
     if (fit.anchors[end].speedRange > 1) constrainEnd(fit, end, system.matrix, band);
-  if (!factorBanded(system.matrix, size, band)) return false;
-  solveBanded(system.matrix, size, band, system.values, 1);
+  if (!solveNewtonEquations(fit, system)) return false;
   const share = moveKnots(fit, trial, system.values);
   if (!(share > 0)) return false;
-  trial.anchors = fit.anchors.map((_, end) => movedAnchor(fit, end, system.values, share));
+  trial.anchors = [
+    movedAnchor(fit, 0, system.values, share),
+    movedAnchor(fit, 1, system.values, share),
+  ];
   if (stretch.source.parametric) trial.parameters.set(fit.parameters);
-  else moveSamples(fit, trial, system, share, workspace);
+  else moveSamples(fit, trial, system, share);
   sortIntoSpans(trial);
   return true;
 }
@@ -113,7 +115,7 @@ function setJump({ knots, polynomials, stretch }: Fit, knot: number, jumps: Floa
   const toLeft = 2 / (knots[knot] - knots[knot - 1]);
   const toRight = 2 / (knots[knot + 1] - knots[knot]);
   let left =
-    ((degree % 2 ? 1 : -1) * (stretch.end.t - stretch.start.t)) /
+    ((degree & 1 ? 1 : -1) * (stretch.end.t - stretch.start.t)) /
     (knots[low + degree] - knots[low]);
   let right = left;
   for (let other = low; other <= low + degree; other++) {
@@ -190,17 +192,10 @@ function moveKnots(fit: Fit, trial: Fit, step: Float64Array): number {
 }
 
 /** As the curve slides along itself, each sample's parameter moves the other way. */
-function moveSamples(
-  fit: Fit,
-  trial: Fit,
-  system: NewtonSystem,
-  share: number,
-  { newton }: Workspace,
-): void {
-  const { firsts, parameters, spans, stretch } = fit;
+function moveSamples(fit: Fit, trial: Fit, system: NewtonSystem, share: number): void {
+  const { parameters, stretch } = fit;
   const moved = trial.parameters;
-  for (let span = 0; span < spans; span++)
-    newton.slideSamples(fit, span, firsts[span], firsts[span + 1], system, moved);
+  slideSamples(fit, system, moved);
   const high = stretch.end.t;
   for (let i = 0, low = stretch.start.t; i < parameters.length; i++) {
     const t = parameters[i] + share * moved[i];

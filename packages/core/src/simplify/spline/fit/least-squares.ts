@@ -1,12 +1,17 @@
 // Control points for fixed knots and parameters, from the banded normal equations. Those square the
 // condition number, so high degrees and tiny limits get a round of iterative refinement.
 import { floats } from '../../../numeric/arrays';
-import { factorBanded, pinBanded, solveBanded } from '../../../numeric/banded';
-import { holdEnds } from '../split/anchors';
+import { holdEnds } from '../problem/anchors';
 import { isHeld } from '../problem/fit';
 import type { Fit } from '../problem/fit';
 import { schoenbergPoints } from './schoenberg';
-import type { System } from '../kernels/kernels';
+import {
+  addPointEquations,
+  compareAll,
+  solvePointEquations,
+  tabulateBasis,
+  tabulateCurve,
+} from '../kernels/kernels';
 import type { Workspace } from '../kernels/workspace';
 
 /** Up to this degree, and down to this limit, the normal equations are accurate enough at once. */
@@ -28,23 +33,21 @@ const FAIR_ENOUGH = 0.01;
  * weighted least-squares sense. Returns false if the samples do not decide them.
  */
 export function solveControlPoints(fit: Fit, workspace: Workspace): boolean {
-  const { spans, stretch } = fit;
-  const { degree } = stretch;
-  const { kernels } = workspace;
-  for (let span = 0; span < spans; span++) kernels.tabulateBasis(fit, span);
-  fit.coords.fill(0);
-  fit.polynomials.fill(0);
+  const { coords, samples, stretch } = fit;
+  tabulateBasis(fit);
   holdEnds(fit);
-  for (let span = 0; span < spans; span++)
-    if (isHeld(fit, span) || isHeld(fit, span + degree)) kernels.tabulateCurve(fit, span);
-  const passes = degree <= PLAIN_DEGREE && stretch.limit >= PLAIN_LIMIT ? 1 : 2;
-  for (let pass = 0; pass < passes; pass++) if (!correctPoints(fit, workspace, 0)) return false;
-  return true;
+  assemble(fit, samples.points, workspace);
+  if (!solveFree(fit, workspace, true)) return false;
+  const values = workspace.values.data;
+  for (let i = 0; i < coords.length; i++) coords[i] = values[i];
+  tabulateCurve(fit);
+  const isPlain = stretch.degree <= PLAIN_DEGREE && stretch.limit >= PLAIN_LIMIT;
+  return isPlain || correctPoints(fit, workspace, 0);
 }
 
 /** Like `solveControlPoints`, but a control point that the samples do not decide lies on the source. */
 export function solveWithRidge(fit: Fit, workspace: Workspace): boolean {
-  snapToSchoenberg(fit, workspace, Infinity);
+  snapToSchoenberg(fit, Infinity);
   return correctPoints(fit, workspace, RIDGE) && correctPoints(fit, workspace, RIDGE);
 }
 
@@ -52,7 +55,7 @@ export function solveWithRidge(fit: Fit, workspace: Workspace): boolean {
  * Puts each free control point on the source, if it is within `reach` of its place there.
  * Least squares rings around a kink, and this calms it.
  */
-export function snapToSchoenberg(fit: Fit, workspace: Workspace, reach: number): void {
+export function snapToSchoenberg(fit: Fit, reach: number): void {
   const { coords, stretch } = fit;
   const { dimension } = stretch.source.chain;
   const places = schoenbergPoints(fit);
@@ -61,26 +64,24 @@ export function snapToSchoenberg(fit: Fit, workspace: Workspace, reach: number):
     for (let k = at; k < at + dimension; k++) square += (places[k] - coords[k]) ** 2;
     if (!(square > reach * reach)) for (let k = at; k < at + dimension; k++) coords[k] = places[k];
   }
-  tabulate(fit, workspace);
+  tabulate(fit);
 }
 
 /** Spaces the free control points of a fit with one span evenly along its chord. */
-export function snapToLine(fit: Fit, workspace: Workspace): void {
+export function snapToLine(fit: Fit): void {
   const { start, end, degree, source } = fit.stretch;
   const { dimension } = source.chain;
   for (let i = 0; i <= degree; i++)
     for (let k = 0; k < dimension; k++)
       fit.coords[i * dimension + k] =
         start.taylor[k] + ((end.taylor[k] - start.taylor[k]) * i) / degree;
-  tabulate(fit, workspace);
+  tabulate(fit);
 }
 
-function tabulate(fit: Fit, { kernels }: Workspace): void {
+function tabulate(fit: Fit): void {
   holdEnds(fit);
-  for (let span = 0; span < fit.spans; span++) {
-    kernels.tabulateBasis(fit, span);
-    kernels.tabulateCurve(fit, span);
-  }
+  tabulateBasis(fit);
+  tabulateCurve(fit);
 }
 
 /**
@@ -96,7 +97,8 @@ export function fairControlPoints(fit: Fit, workspace: Workspace, strength: numb
 
 function addFairing(
   { coords, knots, spans, stretch }: Fit,
-  { matrix, values }: System,
+  matrix: Float64Array,
+  values: Float64Array,
   strength: number,
 ): void {
   const { degree, limit } = stretch;
@@ -107,7 +109,7 @@ function addFairing(
   for (let first = 0; first + size <= spans + degree; first++) {
     // The steps between the Greville abscissae, but for a common factor.
     const before = knots[first + degree + 1] - knots[first + 1];
-    const after = knots[first + degree + 2] - knots[first + 2];
+    const after = degree === 1 ? 1 : knots[first + degree + 2] - knots[first + 2];
     stencil[0] = degree === 1 ? -1 : -after / (before + after);
     stencil[1] = 1;
     stencil[2] = -before / (before + after);
@@ -130,26 +132,47 @@ function addFairing(
 
 /** Moves the free control points by the least-squares fit of what the curve still misses. */
 function correctPoints(fit: Fit, workspace: Workspace, ridge: number, fairing = 0): boolean {
-  const { coords, firsts, spans, stretch } = fit;
+  const { coords, spans, stretch } = fit;
+  const { degree } = stretch;
+  compareAll(fit);
+  assemble(fit, fit.residuals, workspace);
+  const matrix = workspace.matrix.data;
+  const values = workspace.values.data;
+  if (fairing > 0) addFairing(fit, matrix, values, fairing);
+  for (let i = 0; i < spans + degree; i++) matrix[(i + 1) * degree + i] += ridge;
+  if (!solveFree(fit, workspace, false)) return false;
+  for (let i = 0; i < coords.length; i++) coords[i] += values[i];
+  tabulateCurve(fit);
+  return true;
+}
+
+function assemble(fit: Fit, targets: Float64Array, workspace: Workspace): void {
+  const { coords, spans, stretch } = fit;
+  workspace.matrix.zeroed((spans + stretch.degree) * (stretch.degree + 1));
+  workspace.values.zeroed(coords.length);
+  addPointEquations(fit, targets, workspace);
+}
+
+/** Solves for the free control points. The unknowns of the held ones are their own places, or else zero. */
+function solveFree(fit: Fit, workspace: Workspace, inPlace: boolean): boolean {
+  const { coords, spans, stretch } = fit;
   const { degree } = stretch;
   const { dimension } = stretch.source.chain;
-  const { kernels } = workspace;
+  const matrix = workspace.matrix.data;
+  const values = workspace.values.data;
   const size = spans + degree;
-  const matrix = workspace.matrix.zeroed(size * (degree + 1));
-  const values = workspace.values.zeroed(size * dimension);
-  const system = { weights: workspace.weights.data, matrix, values };
-  for (let span = 0; span < spans; span++)
-    kernels.addPointEquations(fit, span, firsts[span], firsts[span + 1], system);
-  if (fairing > 0) addFairing(fit, system, fairing);
+  const share = inPlace ? 1 : 0;
   for (let i = 0; i < size; i++) {
-    matrix[(i + 1) * degree + i] += ridge;
     if (!isHeld(fit, i)) continue;
-    pinBanded(matrix, size, degree, i);
-    for (let k = 0; k < dimension; k++) values[i * dimension + k] = 0;
+    for (let j = Math.max(0, i - degree); j < size && j <= i + degree; j++) {
+      const at = j < i ? (i + 1) * degree + j : (j + 1) * degree + i;
+      const pull = j === i ? 0 : share * matrix[at];
+      for (let k = 0; k < dimension; k++)
+        values[j * dimension + k] -= pull * coords[i * dimension + k];
+      matrix[at] = j === i ? 1 : 0;
+    }
+    for (let k = 0; k < dimension; k++)
+      values[i * dimension + k] = share * coords[i * dimension + k];
   }
-  if (!factorBanded(matrix, size, degree)) return false;
-  solveBanded(matrix, size, degree, values, dimension);
-  for (let i = 0; i < size * dimension; i++) coords[i] += values[i];
-  for (let span = 0; span < spans; span++) kernels.tabulateCurve(fit, span);
-  return true;
+  return solvePointEquations(fit, matrix, values);
 }

@@ -2,7 +2,7 @@
 // with Lawson's iteratively reweighted least squares to even out the peaks. Lawson's rule converges
 // only linearly, so a fit is given up as soon as its rate shows that it will not reach the goal.
 import { isWithinAllowance } from '../../../bounds/allowance';
-import { copyOf, floats } from '../../../numeric/arrays';
+import { copyOf, floats, totalOf } from '../../../numeric/arrays';
 import type { Fairness } from './fairness';
 import { findFeet } from './foot-points';
 import { createFit, onSamples, setBreaks, sortIntoSpans, worstError } from '../problem/fit';
@@ -87,7 +87,7 @@ export class Optimiser {
   add(fit: Fit, added: readonly number[]): Fit {
     const result = onSamples(fit, withSamples(fit, added));
     sortIntoSpans(result);
-    findFeet(result, this.workspace.kernels);
+    findFeet(result, this.workspace);
     return result;
   }
 
@@ -130,11 +130,14 @@ export class Optimiser {
       fit.damping,
       copyOf(fit.lawsonWeights),
     );
-    for (const field of ['knots', 'coords', 'firsts', 'basis', 'polynomials'] as const)
-      copy[field].set(fit[field]);
+    copy.knots.set(fit.knots);
+    copy.coords.set(fit.coords);
+    copy.firsts.set(fit.firsts);
+    copy.basis.set(fit.basis);
+    copy.polynomials.set(fit.polynomials);
     this.weigh(copy);
     if (!fairControlPoints(copy, this.workspace, strength)) return undefined;
-    findFeet(copy, this.workspace.kernels);
+    findFeet(copy, this.workspace);
     return copy;
   }
 
@@ -154,8 +157,8 @@ export class Optimiser {
       !solveWithRidge(fit, workspace)
     )
       return undefined;
-    if (snapRadius > 0) snapToSchoenberg(fit, workspace, snapRadius * sites.stretch.limit);
-    findFeet(fit, workspace.kernels, true);
+    if (snapRadius > 0) snapToSchoenberg(fit, snapRadius * sites.stretch.limit);
+    findFeet(fit, workspace, true);
     return worstError(fit) < Infinity ? fit : undefined;
   }
 
@@ -168,7 +171,7 @@ export class Optimiser {
     let trial: Fit | undefined;
     let rate = 1;
     let rmsError = 0;
-    let faults: number | undefined;
+    let faults = -1;
     let { damping } = fit;
     // A polyline gains by reweighting alone, so it is not judged before that has started.
     const leastSteps = LEAST_STEPS + (stretch.degree === 1 ? 2 * PLAIN_STEPS : 0);
@@ -195,12 +198,13 @@ export class Optimiser {
         proposeStep(fit, trial, (damping * before) / fit.spans, this.workspace) &&
         solveControlPoints(trial, this.workspace)
       ) {
-        findFeet(trial, this.workspace.kernels);
+        findFeet(trial, this.workspace);
         after = this.weighted(trial);
       }
       if (after < before) {
         const own = this.faultsOf(trial);
-        if (own > 0 && own > (faults ??= this.faultsOf(fit))) after = Infinity;
+        if (own > 0 && faults < 0) faults = this.faultsOf(fit);
+        if (own > 0 && own > faults) after = Infinity;
         else faults = own;
       }
       if (after < before) {
@@ -229,14 +233,16 @@ export class Optimiser {
     );
   }
 
-  /** Lawson's rule: each sample's lawsonWeights grows with its error. */
+  /** Lawson's rule: each sample's weight grows with its error. */
   private reweigh({ samples, squares, lawsonWeights }: Fit, worst: number): void {
     const { count } = samples;
-    let total = 0;
+    // @simd
     for (let i = 0; i < count; i++)
-      total += lawsonWeights[i] *= Math.sqrt(squares[i]) / worst + LAWSON_SOFTNESS;
+      lawsonWeights[i] *= Math.sqrt(squares[i]) / worst + LAWSON_SOFTNESS;
+    const scale = count / totalOf(lawsonWeights);
+    // @simd
     for (let i = 0; i < count; i++)
-      lawsonWeights[i] = (lawsonWeights[i] * count) / total + LEAST_LAWSON_WEIGHT;
+      lawsonWeights[i] = lawsonWeights[i] * scale + LEAST_LAWSON_WEIGHT;
   }
 
   /** Spans count alike, however many samples they have. Returns the total weight. */
@@ -247,7 +253,10 @@ export class Optimiser {
     for (let span = 0, i = 0; span < fit.spans; span++) {
       const last = fit.firsts[span + 1];
       const share = 1 / Math.max(last - i, this.density);
-      for (; i < last; i++) total += weights[i] = share * lawsonWeights[i];
+      for (; i < last; i++) {
+        weights[i] = share * lawsonWeights[i];
+        total += weights[i];
+      }
     }
     return total;
   }

@@ -1,5 +1,7 @@
 // The regularity test. With sliding nearly free, a fit can slow down until it forms a cusp, which a
 // distance does not see. It is exact up to cubics, and a sample of three places a span above.
+import { floats } from '../../../numeric/arrays';
+import { dotAt } from '../../../numeric/vector';
 import type { Fit } from '../problem/fit';
 
 /** Each span is looked at in this many parts. A fair span turns by well under 180° in each. */
@@ -93,7 +95,7 @@ function hasHairpin({ firsts, samples, stretch }: Fit, span: number): boolean {
     dimension,
     2 * stretch.limit,
   );
-  return back.reduce((sum, x, k) => sum - x * ahead[k], 0) < Math.cos(HAIRPIN_TURN);
+  return -dotAt(back, 0, ahead, 0, dimension) < Math.cos(HAIRPIN_TURN);
 }
 
 /** The unit vector from a point to the first after it that is over `reach` away; zero if none is. */
@@ -103,13 +105,15 @@ function headingOf(
   from: number,
   step: number,
   reach: number,
-): number[] {
-  const heading = Array.from({ length: dimension }, () => 0);
+): Float64Array {
+  const heading = floats(dimension);
   for (let at = from + step; at >= 0 && at < points.length; at += step) {
     let square = 0;
     for (let k = 0; k < dimension; k++) square += (points[at + k] - points[from + k]) ** 2;
-    if (square > reach * reach)
-      return heading.map((_, k) => (points[at + k] - points[from + k]) / Math.sqrt(square));
+    if (square <= reach * reach) continue;
+    for (let k = 0; k < dimension; k++)
+      heading[k] = (points[at + k] - points[from + k]) / Math.sqrt(square);
+    break;
   }
   return heading;
 }

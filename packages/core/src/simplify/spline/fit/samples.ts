@@ -1,5 +1,6 @@
 // Adds samples where a fit could hide its error, and picks among them.
 import { copyOf, floats } from '../../../numeric/arrays';
+import { dotAt } from '../../../numeric/vector';
 import type { Fit, Parameterised } from '../problem/fit';
 import type { Samples } from '../../../fitting/sampling';
 import type { Stretch } from '../problem/stretch';
@@ -78,9 +79,9 @@ export function withSamples(
 /** About `wanted` of a stretch's samples, or more, evenly picked. The ends are among them. */
 export function someSamples({ samples, source }: Stretch, wanted: number): Samples {
   const { dimension } = source.chain;
-  const stride = Math.floor(samples.count / wanted);
+  const stride = (samples.count / wanted) | 0;
   if (stride < 2) return samples;
-  const count = Math.ceil((samples.count - 1) / stride) + 1;
+  const count = (Math.ceil((samples.count - 1) / stride) | 0) + 1;
   const positions = floats(count);
   const points = floats(count * dimension);
   for (let out = 0; out < count; out++) {
@@ -92,24 +93,21 @@ export function someSamples({ samples, source }: Stretch, wanted: number): Sampl
   return { count, positions, points };
 }
 
-/** The parameters at which the error probably peaks between samples, at `least` or above. */
-export function hiddenPeaks(
+/** Adds the parameters at which the error probably peaks between samples, at `least` or above. */
+export function addHiddenPeaks(
   { parameters, residuals, squares, stretch }: Fit,
   least: number,
-): number[] {
+  peaks: number[],
+): void {
   const { dimension } = stretch.source.chain;
-  const peaks: number[] = [];
   for (let i = 1; i < squares.length - 1; i++) {
     const square = squares[i];
     if (square < LOW_PEAK * least * least || square <= squares[i - 1] || square < squares[i + 1])
       continue;
     // A parabola through the neighbours' offsets in the direction of this one, as shares of it.
-    let before = 0;
-    let after = 0;
-    for (let at = i * dimension; at < (i + 1) * dimension; at++) {
-      before += (residuals[at] * residuals[at - dimension]) / square;
-      after += (residuals[at] * residuals[at + dimension]) / square;
-    }
+    const at = i * dimension;
+    const before = dotAt(residuals, at, residuals, at - dimension, dimension) / square;
+    const after = dotAt(residuals, at, residuals, at + dimension, dimension) / square;
     const left = parameters[i] - parameters[i - 1];
     const right = parameters[i + 1] - parameters[i];
     const rise = (1 - before) / left;
@@ -120,5 +118,4 @@ export function hiddenPeaks(
     if (gain > LEAST_GAIN && Math.sqrt(square) * (1 + GAIN_MARGIN * gain) > least)
       peaks.push(parameters[i] + shift);
   }
-  return peaks;
 }

@@ -22,9 +22,10 @@ export function schoenbergPoints({
     abscissae.push(knots[i + 1] + offset / degree);
   }
   const points = floats(abscissae.length * chain.dimension);
-  lookUp(parameters, samples.positions, abscissae).forEach((position, i) => {
-    reader.read(position);
+  const positions = lookUp(parameters, samples.positions, abscissae);
+  for (let i = 0; i < positions.length; i++) {
+    reader.read(positions[i]);
     points.set(reader.point, i * chain.dimension);
-  });
+  }
   return points;
 }

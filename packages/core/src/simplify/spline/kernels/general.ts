@@ -1,91 +1,81 @@
-import { floats } from '../../../numeric/arrays';
+// The kernels for any degree and dimension.
 import type { Fit } from '../problem/fit';
-import type { Kernels, System } from './kernels';
+import type { Workspace } from './workspace';
 
-/** The kernels for any degree and dimension. */
-export class GeneralKernels implements Kernels {
-  private readonly degree: number;
-  private readonly dimension: number;
-  private readonly moments: Float64Array;
-  private readonly table: Float64Array;
+export function tabulateGeneralBasis({ knots, basis, spans, stretch }: Fit): void {
+  const { degree } = stretch;
+  for (let span = 0; span < spans; span++)
+    powerBasis(knots, degree, span + degree, basis, span * (degree + 1) * (degree + 1));
+}
 
-  constructor(degree: number, dimension: number) {
-    this.degree = degree;
-    this.dimension = dimension;
-    this.moments = floats(2 * degree + 1);
-    this.table = floats((degree + 1) * dimension);
-  }
+export function tabulateGeneralCurve({ basis, coords, polynomials, spans, stretch }: Fit): void {
+  const { dimension } = stretch.source.chain;
+  const order = stretch.degree + 1;
+  polynomials.fill(0);
+  for (let span = 0, at = 0; span < spans; span++)
+    for (let j = span; j < span + order; j++)
+      for (let out = span * order; out < (span + 1) * order; out++, at++)
+        for (let k = 0; k < dimension; k++)
+          polynomials[out * dimension + k] += basis[at] * coords[j * dimension + k];
+}
 
-  tabulateBasis({ knots, basis }: Fit, span: number): void {
-    const { degree } = this;
-    powerBasis(knots, degree, span + degree, basis, span * (degree + 1) ** 2);
-  }
-
-  tabulateCurve({ basis, coords, polynomials }: Fit, span: number): void {
-    const { dimension } = this;
-    const order = this.degree + 1;
-    for (let a = 0, out = span * order * dimension; a < order; a++)
-      for (let k = 0; k < dimension; k++) {
-        let sum = 0;
-        for (let j = 0; j < order; j++)
-          sum += basis[(span * order + j) * order + a] * coords[(span + j) * dimension + k];
-        polynomials[out++] = sum;
-      }
-  }
-
-  addPointEquations(
-    fit: Fit,
-    span: number,
-    first: number,
-    last: number,
-    { weights, matrix, values }: System,
-  ): void {
-    const { degree, dimension, moments, table } = this;
-    const { basis, residuals } = fit;
-    const order = degree + 1;
-    this.compareSamples(fit, span, first, last);
-    moments.fill(0);
-    table.fill(0);
-    for (let i = first; i < last; i++) {
+export function addGeneralPointEquations(
+  fit: Fit,
+  targets: Float64Array,
+  workspace: Workspace,
+): void {
+  const { basis, firsts, spans, stretch } = fit;
+  const { degree } = stretch;
+  const { dimension } = stretch.source.chain;
+  const { sums } = workspace;
+  const matrix = workspace.matrix.data;
+  const values = workspace.values.data;
+  const order = degree + 1;
+  // The moments Σ w sᵐ come first, then those of the targets.
+  const pulls = 2 * degree + 1;
+  for (let span = 0; span < spans; span++) {
+    sums.fill(0, 0, pulls + order * dimension);
+    for (let i = firsts[span]; i < firsts[span + 1]; i++) {
       const s = local(fit, span, i);
-      for (let m = 0, term = weights[i]; m <= 2 * degree; m++, term *= s) {
-        moments[m] += term;
+      for (let m = 0, term = workspace.weights.data[i]; m < pulls; m++, term *= s) {
+        sums[m] += term;
         if (m < order)
           for (let k = 0; k < dimension; k++)
-            table[m * dimension + k] += term * residuals[i * dimension + k];
+            sums[pulls + m * dimension + k] += term * targets[i * dimension + k];
       }
     }
     for (let i = 0, row = span; i < order; i++, row++) {
       const own = (span * order + i) * order;
       for (let a = 0; a < order; a++) {
         let sum = 0;
-        for (let b = 0; b < order; b++) sum += basis[own + b] * moments[a + b];
+        for (let b = 0; b < order; b++) sum += basis[own + b] * sums[a + b];
         for (let j = 0; j <= i; j++)
           matrix[(row + 1) * degree + span + j] += sum * basis[(span * order + j) * order + a];
         for (let k = 0; k < dimension; k++)
-          values[row * dimension + k] += basis[own + a] * table[a * dimension + k];
+          values[row * dimension + k] += basis[own + a] * sums[pulls + a * dimension + k];
       }
     }
   }
+}
 
-  compareSamples(fit: Fit, span: number, first: number, last: number): void {
-    const { degree, dimension } = this;
-    const { polynomials, residuals, velocities, squares, samples } = fit;
-    const own = span * (degree + 1) * dimension;
-    for (let i = first; i < last; i++) {
-      const s = local(fit, span, i);
-      squares[i] = 0;
-      for (let k = 0, at = i * dimension; k < dimension; k++, at++) {
-        let value = 0;
-        let slope = 0;
-        for (let a = degree; a >= 0; a--) {
-          slope = slope * s + value;
-          value = value * s + polynomials[own + a * dimension + k];
-        }
-        residuals[at] = samples.points[at] - value;
-        velocities[at] = slope;
-        squares[i] += residuals[at] * residuals[at];
+export function compareGeneralSamples(fit: Fit, span: number, first: number, last: number): void {
+  const { polynomials, residuals, velocities, squares, samples, stretch } = fit;
+  const { degree } = stretch;
+  const { dimension } = stretch.source.chain;
+  const own = span * (degree + 1) * dimension;
+  for (let i = first; i < last; i++) {
+    const s = local(fit, span, i);
+    squares[i] = 0;
+    for (let k = 0, at = i * dimension; k < dimension; k++, at++) {
+      let value = 0;
+      let slope = 0;
+      for (let a = degree; a >= 0; a--) {
+        slope = slope * s + value;
+        value = value * s + polynomials[own + a * dimension + k];
       }
+      residuals[at] = samples.points[at] - value;
+      velocities[at] = slope;
+      squares[i] += residuals[at] * residuals[at];
     }
   }
 }

@@ -1,68 +1,104 @@
+// The inner loops of a fit. Each has a general form, and one that is unrolled for cubics in three
+// dimensions and several times faster. Sums over samples are gathered as moments, so a sample costs the
+// same few products whatever the basis is.
+import { factorBanded, solveBanded } from '../../../numeric/banded';
 import type { Fit } from '../problem/fit';
+import { solveBlocks, solveCubicPoints } from './banded';
+import {
+  addCubicPointEquations,
+  compareCubicSamples,
+  tabulateCubicBasis,
+  tabulateCubicCurve,
+} from './cubic';
+import { addCubicNewtonEquations, slideCubicSamples } from './cubic-newton';
+import {
+  addGeneralPointEquations,
+  compareGeneralSamples,
+  tabulateGeneralBasis,
+  tabulateGeneralCurve,
+} from './general';
+import { addGeneralNewtonEquations, slideGeneralSamples } from './general-newton';
+import type { NewtonSystem, Workspace } from './workspace';
+
+function isCubic({ stretch }: Fit): boolean {
+  return stretch.source.chain.dimension === 3 && stretch.degree === 3;
+}
+
+/** Sets `fit.basis` from the knots. */
+export function tabulateBasis(fit: Fit): void {
+  if (isCubic(fit)) tabulateCubicBasis(fit);
+  else tabulateGeneralBasis(fit);
+}
+
+/** Sets `fit.polynomials` from the basis and the control points. */
+export function tabulateCurve(fit: Fit): void {
+  if (isCubic(fit)) tabulateCubicCurve(fit);
+  else tabulateGeneralCurve(fit);
+}
+
+/** Sets the residuals, their squares and the velocities of the samples from `first` to before `last`, which lie in a span. */
+export function compareSamples(fit: Fit, span: number, first: number, last: number): void {
+  if (isCubic(fit)) compareCubicSamples(fit, span, first, last);
+  else compareGeneralSamples(fit, span, first, last);
+}
+
+/** The same for all samples. */
+export function compareAll(fit: Fit): void {
+  const { firsts, spans } = fit;
+  for (let span = 0; span < spans; span++)
+    compareSamples(fit, span, firsts[span], firsts[span + 1]);
+}
 
 /**
- * The inner loops of a fit, each over one span. `first` and `last` delimit the span's samples.
- * Sums over samples are gathered as moments in s, so a sample costs the same few products whatever
- * the basis is.
+ * Adds the normal equations for control points that follow a target at each sample: Σ w NᵢNⱼ to the
+ * workspace's banded matrix, and Σ w Nᵢ target to its values.
  */
-export interface Kernels {
-  /** Sets the span's part of `fit.basis` from the knots. */
-  tabulateBasis(fit: Fit, span: number): void;
-  /** Sets the span's part of `fit.polynomials` from the basis and the control points. */
-  tabulateCurve(fit: Fit, span: number): void;
-  /**
-   * Adds the span's normal equations for a correction of the control points: Σ w NᵢNⱼ to a banded
-   * matrix with a row for each control point, and Σ w Nᵢ (sample − curve) to `values`.
-   */
-  addPointEquations(fit: Fit, span: number, first: number, last: number, system: System): void;
-  /** Sets the residuals, their squares and the velocities at the samples' present parameters. */
-  compareSamples(fit: Fit, span: number, first: number, last: number): void;
+export function addPointEquations(fit: Fit, targets: Float64Array, workspace: Workspace): void {
+  if (isCubic(fit)) addCubicPointEquations(fit, targets, workspace);
+  else addGeneralPointEquations(fit, targets, workspace);
 }
 
-/** The inner loops of a step that moves the knots too. */
-export interface NewtonKernels {
-  /** Writes the coefficients of the span's B-splines and knot shapes, alternating, from `at` on. */
-  tabulateShapes(fit: Fit, span: number, shapes: Float64Array, at: number): void;
-  /**
-   * Adds the span's Gauss–Newton equations, Σ w JᵀMJ and Σ w Jᵀ residual. The metric is
-   * M = I − (1 − tangentWeight) TTᵀ with the unit tangent T, so sliding along the curve is nearly free.
-   */
-  addNewtonEquations(
-    fit: Fit,
-    span: number,
-    first: number,
-    last: number,
-    system: NewtonSystem,
-    tangentWeight: number,
-  ): void;
-  /** Writes to `out` how far each sample's parameter moves when the solved step is taken. */
-  slideSamples(
-    fit: Fit,
-    span: number,
-    first: number,
-    last: number,
-    system: NewtonSystem,
-    out: Float64Array,
-  ): void;
+/** Solves those in place. Returns false if they are not positive definite. */
+export function solvePointEquations(fit: Fit, matrix: Float64Array, values: Float64Array): boolean {
+  const { degree, source } = fit.stretch;
+  const size = fit.spans + degree;
+  if (isCubic(fit)) return solveCubicPoints(matrix, size, values);
+  if (!factorBanded(matrix, size, degree)) return false;
+  solveBanded(matrix, size, degree, values, source.chain.dimension);
+  return true;
 }
 
-export interface System {
-  /** For each sample. */
-  readonly weights: Float64Array;
-  readonly matrix: Float64Array;
-  /** The right-hand side, and after solving, the solution. */
-  readonly values: Float64Array;
+/**
+ * Adds a span's Gauss–Newton equations, Σ w JᵀMJ and Σ w Jᵀ residual. The metric is
+ * M = I − (1 − tangentWeight) TTᵀ with the unit tangent T, so sliding along the curve is nearly free.
+ */
+export function addNewtonEquations(
+  fit: Fit,
+  span: number,
+  system: NewtonSystem,
+  tangentWeight: number,
+): void {
+  if (isCubic(fit)) addCubicNewtonEquations(fit, span, system, tangentWeight);
+  else addGeneralNewtonEquations(fit, span, system, tangentWeight);
 }
 
-/** Its unknowns come in blocks: a control point's coordinates, then one knot. */
-export interface NewtonSystem extends System {
-  /** From `tabulateShapes`, span after span. */
-  readonly shapes: Float64Array;
-  /** For the knot of each block, the vector that multiplies its knot shape; zero if it cannot move. */
-  readonly jumps: Float64Array;
+/** Solves those in place. Returns false if they are not positive definite. */
+export function solveNewtonEquations(
+  { spans, stretch }: Fit,
+  { matrix, values }: NewtonSystem,
+): boolean {
+  const { degree } = stretch;
+  const block = stretch.source.chain.dimension + 1;
+  if (block === 4) return solveBlocks(matrix, spans + degree, degree, values);
+  const size = (spans + degree) * block;
+  if (!factorBanded(matrix, size, (degree + 1) * block)) return false;
+  solveBanded(matrix, size, (degree + 1) * block, values, 1);
+  return true;
 }
 
-/** How many of a knot shape's other knots lie before the doubled one. */
-export function knotLead(degree: number): number {
-  return (degree + 1) >> 1;
+/** Writes to `out` how far each sample's parameter moves when the solved step is taken. */
+export function slideSamples(fit: Fit, system: NewtonSystem, out: Float64Array): void {
+  for (let span = 0; span < fit.spans; span++)
+    if (isCubic(fit)) slideCubicSamples(fit, span, system, out);
+    else slideGeneralSamples(fit, span, system, out);
 }

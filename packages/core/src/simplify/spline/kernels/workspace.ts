@@ -1,24 +1,21 @@
 import { floats } from '../../../numeric/arrays';
-import { CubicKernels } from './cubic';
-import { CubicNewtonKernels } from './cubic-newton';
-import { GeneralKernels } from './general';
-import { GeneralNewtonKernels } from './general-newton';
-import type { Kernels, NewtonKernels } from './kernels';
 
-/** The kernels of one call, and the buffers that its steps take turns to use. */
+/** The buffers that the steps of one search take turns to use. */
 export class Workspace {
-  readonly kernels: Kernels;
-  readonly newton: NewtonKernels;
+  /** For each sample. */
   readonly weights = new Buffer();
   readonly matrix = new Buffer();
+  /** The right-hand side, and after solving, the solution. */
   readonly values = new Buffer();
   readonly shapes = new Buffer();
   readonly jumps = new Buffer();
+  /** What a kernel needs for each sample, and what for one span. */
+  readonly terms = new Buffer();
+  readonly sums: Float64Array;
 
   constructor(degree: number, dimension: number) {
-    const unrolled = degree === 3 && dimension === 3;
-    this.kernels = unrolled ? new CubicKernels() : new GeneralKernels(degree, dimension);
-    this.newton = unrolled ? new CubicNewtonKernels() : new GeneralNewtonKernels(degree, dimension);
+    // The cubic kernels have 15 products of 6 entries, and 5 sums of residuals.
+    this.sums = floats(Math.max(15 * 6 + 5 * 4, (degree + 1) * (degree + dimension + 5)));
   }
 }
 
@@ -35,4 +32,26 @@ class Buffer {
   zeroed(size: number): Float64Array {
     return this.reserve(size).fill(0, 0, size);
   }
+}
+
+/** The equations of a step that moves the knots too. Its unknowns come in blocks: a control point's coordinates, then one knot. */
+export interface NewtonSystem {
+  readonly weights: Float64Array;
+  /** Banded, and as wide as `degree + 1` blocks. */
+  readonly matrix: Float64Array;
+  readonly values: Float64Array;
+  /** For each span, its B-splines and knot shapes, as its kernels tabulate them. */
+  readonly shapes: Float64Array;
+  /** For the knot of each block, the vector that multiplies its knot shape; zero if it cannot move. */
+  readonly jumps: Float64Array;
+  readonly terms: Float64Array;
+  readonly sums: Float64Array;
+}
+
+/** The numbers of `terms` for each sample. */
+export const TERMS = 12;
+
+/** How many of a knot shape's other knots lie before the doubled one. */
+export function knotLead(degree: number): number {
+  return (degree + 1) >> 1;
 }

@@ -1,6 +1,6 @@
 // Brings a fit with a given number of spans to a verdict. As in Remez's exchange, it optimises on the
 // samples, adds the places where the true error is larger than they show, and optimises again.
-import { emptySlots, hiddenPeaks } from '../fit/samples';
+import { addHiddenPeaks, emptySlots } from '../fit/samples';
 import { breaksOf, worstError } from '../problem/fit';
 import type { Fit } from '../problem/fit';
 import { verify } from '../verify/verify';
@@ -39,10 +39,8 @@ export interface Attempt {
   /** The fit as it was left, and its weighted root mean square error. */
   readonly fit: Fit;
   readonly rmsError: number;
-  readonly verdict: Verdict | typeof TOO_FAR;
+  readonly verdict: Verdict | { readonly reason: 'too-far' };
 }
-
-const TOO_FAR = { reason: 'too-far' } as const;
 
 /** Improves a fit until it is fair and proven to be within the limit, or clearly will not be. */
 export function converge(search: Search, fit: Fit, steps: number, rules: Rules): Attempt {
@@ -64,7 +62,7 @@ export function converge(search: Search, fit: Fit, steps: number, rules: Rules):
     fit = optimiser.add(fit, verdict.parameters);
     if (worstError(fit) <= goal && round > 0) return { fit, rmsError, verdict };
   }
-  return { fit, rmsError, verdict: TOO_FAR };
+  return { fit, rmsError, verdict: { reason: 'too-far' } };
 }
 
 /** Spends what an unfair fit has left of the limit on fairness. More knots would only follow finer detail. */
@@ -76,12 +74,13 @@ function faired(search: Search, fit: Fit, rules: Rules): Attempt | undefined {
     tries++, factor = Math.sqrt(factor)
   ) {
     const smooth = search.optimiser.smooth(fit, strength);
-    const verdict =
-      smooth && worstError(smooth) <= AIM * fit.stretch.limit
-        ? verify(smooth, search, rules)
-        : TOO_FAR;
-    if (smooth && verdict.reason === 'proven') return { fit: smooth, rmsError: 0, verdict };
-    strength *= verdict.reason === 'too-far' || verdict.reason === 'unproven' ? 1 / factor : factor;
+    let unfair = false;
+    if (smooth && worstError(smooth) <= AIM * fit.stretch.limit) {
+      const verdict = verify(smooth, search, rules);
+      if (verdict.reason === 'proven') return { fit: smooth, rmsError: 0, verdict };
+      unfair = verdict.reason !== 'unproven';
+    }
+    strength *= unfair ? factor : 1 / factor;
   }
   return undefined;
 }
@@ -89,7 +88,9 @@ function faired(search: Search, fit: Fit, rules: Rules): Attempt | undefined {
 /** The parameters at which the error may be over the goal unseen. The peaks save 0.7% on CAD splines. */
 function hidingPlaces(fit: Fit, goal: number): number[] {
   const breaks = breaksOf(fit);
-  const places = hiddenPeaks(fit, goal).concat(emptySlots(fit.parameters, breaks, LEAST_DENSITY));
+  const places = emptySlots(fit.parameters, breaks, LEAST_DENSITY);
+  addHiddenPeaks(fit, goal, places);
   // A polyline's error peaks sharply at its vertices.
-  return fit.stretch.degree === 1 ? places.concat(breaks.slice(1, -1)) : places;
+  if (fit.stretch.degree === 1) for (let i = 1; i < fit.spans; i++) places.push(breaks[i]);
+  return places;
 }

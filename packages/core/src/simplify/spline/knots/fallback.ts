@@ -61,9 +61,9 @@ export function fitFallback(search: Search, stretch: Stretch, room: Room): Prove
 function schoenbergFit({ optimiser }: Search, seed: Parameterised, breaks: readonly number[]): Fit {
   const fit = createFit({ ...seed, parameters: seed.parameters.slice() }, breaks.length - 1, 0);
   setBreaks(fit, breaks);
-  snapToSchoenberg(fit, optimiser.workspace, Infinity);
+  snapToSchoenberg(fit, Infinity);
   sortIntoSpans(fit);
-  findFeet(fit, optimiser.workspace.kernels);
+  findFeet(fit, optimiser.workspace);
   return fit;
 }
 

@@ -2,7 +2,7 @@
 // root of that error is its load: the total load predicts the count, and the knots equidistribute it
 // (as NEWNOT does with a derivative, in de Boor's "A Practical Guide to Splines"). Near the goal, the
 // worst spans are halved instead. The prediction is poor at kinks and on noise, and may overshoot.
-import { totalOf } from '../../../numeric/arrays';
+import { collectGarbage, copyOf, totalOf } from '../../../numeric/arrays';
 import { isRough } from '../fit/foot-points';
 import { spanErrors, worstError } from '../problem/fit';
 import type { Fit } from '../problem/fit';
@@ -10,6 +10,7 @@ import { AIM, converge } from './converge';
 import type { Proven } from './converge';
 import { innerPositions, spanLoads, splitAndRelax, splitSpans, spreadBreaks } from './placement';
 import { MAX_SPANS, cutIntoWindows } from './windows';
+import type { Windows } from './windows';
 import { leastSpans } from '../problem/stretch';
 import type { Stretch } from '../problem/stretch';
 import { reportAt } from './search';
@@ -52,7 +53,7 @@ export type Refined =
   /** `enough` is the first number of spans that was near enough; any more were added for fairness. */
   | { readonly outcome: 'proven'; readonly proven: Proven; readonly enough: number }
   /** The stretch is too long to fit at once. */
-  | { readonly outcome: 'cut'; readonly windows: readonly Stretch[] }
+  | { readonly outcome: 'cut'; readonly windows: Windows }
   /** It needs more spans than there is room for; or least squares does not get there. */
   | { readonly outcome: 'too-large' }
   | { readonly outcome: 'failed' };
@@ -67,6 +68,7 @@ export function refineKnots(search: Search, stretch: Stretch, room: Room): Refin
   let fit = optimiser.restart(stretch, stretch.samples, stretch.hints);
   for (let round = 0; fit && round < MAX_ROUNDS && rejections < MAX_REJECTIONS; round++) {
     reportAt(search, stretch);
+    collectGarbage();
     const rough = isRough(fit, ROUGH_SHARE);
     const sliding = rejections < SLIDING_REJECTIONS;
     if (!rough && sliding) fit = optimiser.improve(fit, goal, plan.growSteps).fit;
@@ -76,8 +78,8 @@ export function refineKnots(search: Search, stretch: Stretch, room: Room): Refin
     if (!rough && wanted > room.maxSpans + 1) return { outcome: 'too-large' };
 
     const trusted = Math.min(wanted, MAX_GROWTH * fit.spans);
-    const windows = trusted > MAX_SPANS ? cutIntoWindows(search, fit, loads, trusted) : [];
-    if (windows.length > 1) return { outcome: 'cut', windows };
+    const windows = trusted > MAX_SPANS ? cutIntoWindows(search, fit, loads, trusted) : undefined;
+    if (windows) return { outcome: 'cut', windows };
 
     let breaks: number[];
     let anew = !plan.thorough;
@@ -105,10 +107,7 @@ export function refineKnots(search: Search, stretch: Stretch, room: Room): Refin
         anew ||= irregularSpans(fit).length > 0;
       } else {
         const { spans } = verdict;
-        breaks =
-          verdict.reason === 'spike'
-            ? splitAndRelax(fit, spans)
-            : splitSpans(fit, (span) => spans.length === 0 || spans.includes(span));
+        breaks = verdict.reason === 'spike' ? splitAndRelax(fit, spans) : splitSpans(fit, spans);
         anew = true;
         rejections++;
         enough = Math.min(enough, fit.spans);
@@ -153,9 +152,11 @@ function splitWorst(fit: Fit, count: number): number[] {
   const errors = spanErrors(fit);
   const least = Math.max(
     AIM * fit.stretch.limit,
-    errors.slice().sort()[Math.max(fit.spans - count, 0)],
+    copyOf(errors).sort()[Math.max(fit.spans - count, 0)],
   );
-  return splitSpans(fit, (span) => errors[span] >= least);
+  const worst: number[] = [];
+  for (let span = 0; span < fit.spans; span++) if (errors[span] >= least) worst.push(span);
+  return splitSpans(fit, worst);
 }
 
 /** `anew` drops the parameters that the samples have slid to. */

@@ -1,10 +1,11 @@
 import { noiseFloor } from '../../../features/cusps';
+import { copyOf } from '../../../numeric/arrays';
 import { findFeet } from '../fit/foot-points';
 import { snapToLine } from '../fit/least-squares';
 import { createFit, setBreaks, sortIntoSpans, splineOf, worstError } from '../problem/fit';
 import { parameterise } from '../problem/sampling';
 import type { Stretch } from '../problem/stretch';
-import { holdPoint } from '../split/anchors';
+import { holdPoint } from '../problem/anchors';
 import type { Proven } from './converge';
 import type { Search } from './search';
 
@@ -19,17 +20,14 @@ export function fitLine({ optimiser, prover }: Search, stretch: Stretch): Proven
   const { start, end, limit, source } = stretch;
   const fit = createFit(parameterise(stretch, stretch.samples), 1, 0);
   setBreaks(fit, [start.t, end.t]);
-  snapToLine(fit, optimiser.workspace);
-  const spline = { ...splineOf(fit), coords: fit.coords.slice() };
-  for (let i = 0; i <= start.continuity; i++) holdPoint(spline, i, start);
-  if (
-    spline.coords.some(
-      (x, i) => Math.abs(x - fit.coords[i]) > KNOT_NOISE * noiseFloor(source.chain),
-    )
-  )
-    return undefined;
+  snapToLine(fit);
+  const held = copyOf(fit.coords);
+  for (let i = 0; i <= start.continuity; i++) holdPoint(splineOf(fit), i, start);
+  for (let i = 0; i < held.length; i++)
+    if (Math.abs(held[i] - fit.coords[i]) > KNOT_NOISE * noiseFloor(source.chain)) return undefined;
+  fit.coords.set(held);
   sortIntoSpans(fit);
-  findFeet(fit, optimiser.workspace.kernels);
+  findFeet(fit, optimiser.workspace);
   const error = worstError(fit) <= limit ? prover.prove(fit).error : Infinity;
   return error <= limit ? { fit, error, excessTurn: 0 } : undefined;
 }

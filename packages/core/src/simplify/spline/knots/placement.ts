@@ -1,4 +1,5 @@
 // Proposals for the breaks of the next fit.
+import { copyOf } from '../../../numeric/arrays';
 import { equidistribute } from '../../../numeric/equidistribute';
 import { breaksOf, spanErrors } from '../problem/fit';
 import type { Fit } from '../problem/fit';
@@ -17,20 +18,23 @@ export function spanLoads(fit: Fit, goal: number, convergenceOrder: number): Flo
 
 /** Breaks for `spans` spans that share the loads of the old ones equally. */
 export function spreadBreaks(fit: Fit, loads: Float64Array, spans: number): number[] {
-  return equidistribute(breaksOf(fit), loads, spans);
+  return equidistribute(copyOf(breaksOf(fit)), loads, spans);
 }
 
 /** Where on the source the inner breaks lie. */
 export function innerPositions({ parameters, samples }: Fit, breaks: readonly number[]): number[] {
-  return lookUp(parameters, samples.positions, breaks.slice(1, -1));
+  const inner: number[] = [];
+  for (let i = 1; i < breaks.length - 1; i++) inner.push(breaks[i]);
+  return lookUp(parameters, samples.positions, inner);
 }
 
-/** The breaks with the given spans halved. */
-export function splitSpans(fit: Fit, chosen: (span: number) => boolean): number[] {
+/** The breaks with the given spans halved; with none given, all of them. */
+export function splitSpans(fit: Fit, spans: readonly number[]): number[] {
   const old = breaksOf(fit);
   const breaks = [old[0]];
   for (let span = 0; span < fit.spans; span++) {
-    if (chosen(span)) breaks.push(old[span] + (old[span + 1] - old[span]) / 2);
+    if (spans.length === 0 || spans.includes(span))
+      breaks.push(old[span] + (old[span + 1] - old[span]) / 2);
     breaks.push(old[span + 1]);
   }
   return breaks;
@@ -39,12 +43,15 @@ export function splitSpans(fit: Fit, chosen: (span: number) => boolean): number[
 /** The same, and then each knot of those spans drawn toward its neighbours, which parts knots that have run together. */
 export function splitAndRelax(fit: Fit, spans: readonly number[]): number[] {
   const old = breaksOf(fit);
-  const breaks = splitSpans(fit, (span) => spans.includes(span));
-  const isBlamed = (t: number): boolean =>
-    spans.some((span) => t >= old[span] && t <= old[span + 1]);
-  return breaks.map((t, i) =>
-    i > 0 && i < breaks.length - 1 && isBlamed(t) ? (breaks[i - 1] + 2 * t + breaks[i + 1]) / 4 : t,
-  );
+  const breaks = splitSpans(fit, spans);
+  for (let i = 1, before = breaks[0]; i < breaks.length - 1; i++) {
+    const t = breaks[i];
+    for (let j = 0; j < spans.length; j++)
+      if (t >= old[spans[j]] && t <= old[spans[j] + 1])
+        breaks[i] = (before + 2 * t + breaks[i + 1]) / 4;
+    before = t;
+  }
+  return breaks;
 }
 
 /** For each break, about how far the curve moves if it is removed; Infinity at the ends. */

@@ -1,6 +1,6 @@
 // Greedy knot removal with refitting: take one span away, optimise, and keep the result if it is proven.
 // It stops at the first count that no proposal reaches, which need not be the least.
-import { breaksOf } from '../problem/fit';
+import { collectGarbage } from '../../../numeric/arrays';
 import type { Fit } from '../problem/fit';
 import { converge } from './converge';
 import type { Proven } from './converge';
@@ -8,9 +8,6 @@ import { removalCosts, spanLoads, spreadBreaks } from './placement';
 import { leastSpans } from '../problem/stretch';
 import { reportAt } from './search';
 import type { Room, Search } from './search';
-
-/** In the order that they are tried. The second saves 2% of the points on CAD splines. */
-const PROPOSALS = [dropCheapest, spreadFewer];
 
 /**
  * Takes spans away, one at a time and down to `least`, for as long as the fit can be brought back within
@@ -30,9 +27,12 @@ export function removeKnots(
     current && current.spans > Math.max(least, leastSpans(stretch));
   ) {
     reportAt(search, stretch);
+    collectGarbage();
     let next: Fit | undefined;
-    for (const propose of PROPOSALS) {
-      const start = search.optimiser.refit(current, propose(current, search));
+    // The second proposal saves 2% of the points on CAD splines.
+    for (let proposal = 0; proposal < 2; proposal++) {
+      const breaks = proposal === 0 ? dropCheapest(current) : spreadFewer(current, search);
+      const start = search.optimiser.refit(current, breaks);
       if (!start) continue;
       const { fit, verdict } = converge(search, start, search.plan.steps, rules);
       if (verdict.reason !== 'too-far') next = fit;
@@ -47,8 +47,12 @@ export function removeKnots(
 
 function dropCheapest(fit: Fit): number[] {
   const costs = removalCosts(fit);
-  const cheapest = costs.indexOf(Math.min(...costs));
-  return breaksOf(fit).filter((_, i) => i !== cheapest);
+  let cheapest = 0;
+  for (let i = 1; i < costs.length; i++) if (costs[i] < costs[cheapest]) cheapest = i;
+  const breaks: number[] = [];
+  for (let i = 0; i <= fit.spans; i++)
+    if (i !== cheapest) breaks.push(fit.knots[i + fit.stretch.degree]);
+  return breaks;
 }
 
 function spreadFewer(fit: Fit, { convergenceOrder }: Search): number[] {

@@ -27,7 +27,7 @@ interface Plan {
  * before counting; its density and span factor hardly change the count. The slacks keep `error` near
  * the true distance.
  */
-const PLANS: Readonly<Record<Effort, Plan>> = {
+export const PLANS: Readonly<Record<Effort, Plan>> = {
   best: {
     thorough: true,
     density: 7,
@@ -52,7 +52,7 @@ export interface SearchSettings {
   readonly degree: number;
   /** How many derivatives are continuous where two fits join smoothly. */
   readonly continuity: number;
-  readonly effort: Effort;
+  readonly plan: Plan;
   readonly report: Report;
 }
 
@@ -60,7 +60,6 @@ export interface SearchSettings {
 export interface Search extends Tests {
   readonly optimiser: Optimiser;
   readonly plan: Plan;
-  readonly continuity: number;
   /** The error of a span falls with this power of its length. */
   readonly convergenceOrder: number;
   readonly report: Report;
@@ -74,23 +73,13 @@ export interface Room {
   readonly spareTurn: number;
 }
 
-export function createSearch(
-  source: Source,
-  { degree, continuity, effort, report }: SearchSettings,
-): Search {
-  const plan = PLANS[effort];
+export function createSearch(source: Source, { degree, plan, report }: SearchSettings): Search {
   const fairness = new Fairness(source, degree);
   return {
     fairness,
-    optimiser: new Optimiser(
-      source,
-      degree,
-      fairness,
-      Math.ceil((plan.density * (degree + 1)) / 4),
-    ),
+    optimiser: new Optimiser(source, degree, fairness, (plan.density * (degree + 1) + 3) >> 2),
     prover: new Prover(source, degree, plan.slack),
     plan,
-    continuity,
     convergenceOrder: degree + 1 + (source.parametric || degree === 1 ? 0 : plan.slidingGain),
     report,
   };

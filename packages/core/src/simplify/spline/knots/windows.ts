@@ -1,14 +1,14 @@
 // Cuts a stretch that needs many spans into parts, which keeps the time linear.
-import { totalOf } from '../../../numeric/arrays';
+import type { Samples } from '../../../fitting/sampling';
+import { collectGarbage, totalOf } from '../../../numeric/arrays';
 import { worstError } from '../problem/fit';
-import type { Fit } from '../problem/fit';
+import type { Fit, Parameterised } from '../problem/fit';
 import { AIM } from './converge';
 import { innerPositions, spanLoads, spreadBreaks } from './placement';
-import type { Stretch } from '../problem/stretch';
+import { parameterise } from '../problem/sampling';
 import { reportAt } from './search';
 import type { Search } from './search';
 import { someSamples } from '../fit/samples';
-import { cutSmoothly } from '../split/windows';
 
 /**
  * A stretch that needs more spans than the first is cut into windows of about the second. Removal is
@@ -38,13 +38,21 @@ const PILOT_DENSITY = 8;
 /** Optimising saves about half of the spans that plain least squares needs. */
 const OPTIMISED_SHARE = 0.5;
 
-/** The parts for a fit that predicts `wanted` spans. There is only one if the stretch cannot be cut. */
+export interface Windows {
+  readonly samples: Samples;
+  /** The samples at which the windows start and end. */
+  readonly chosen: readonly number[];
+  /** The positions at which a coarser search would have put its next knots. */
+  readonly hints: readonly number[];
+}
+
+/** The windows for a fit that predicts `wanted` spans, unless its stretch cannot be cut. */
 export function cutIntoWindows(
   search: Search,
   fit: Fit,
   loads: Float64Array,
   wanted: number,
-): Stretch[] {
+): Windows | undefined {
   const { stretch, samples } = fit;
   if (samples.count >= MANY_SAMPLES) {
     fit = pilotFit(search, fit);
@@ -53,9 +61,29 @@ export function cutIntoWindows(
   }
   const spans = Math.ceil(Math.max(MAX_SPANS, Math.min(wanted, PILOT_SPANS)));
   const cuts = innerPositions(fit, spreadBreaks(fit, loads, Math.ceil(spans / WINDOW_SPANS)));
+  const chosen = samplesNear(parameterise(stretch, samples), cuts);
+  if (chosen.length === 2) return undefined;
+  return { samples, chosen, hints: innerPositions(fit, spreadBreaks(fit, loads, spans)) };
+}
 
-  const hints = innerPositions(fit, spreadBreaks(fit, loads, spans));
-  return cutSmoothly(stretch, samples, cuts, hints, search.continuity);
+/** The first sample, those next to the positions that leave no window empty, and the last. */
+function samplesNear(
+  { stretch, samples, parameters }: Parameterised,
+  cuts: readonly number[],
+): number[] {
+  const { positions, count } = samples;
+  const { end } = stretch;
+  const chosen = [0];
+  for (let i = 1, next = 0, before = 0; i < count - 1 && next < cuts.length; i++) {
+    if (positions[i] < cuts[next] || !(parameters[i] > parameters[before] && parameters[i] < end.t))
+      continue;
+    if (!(positions[i] > positions[before] && positions[i] < end.position)) continue;
+    chosen.push(i);
+    before = i;
+    while (next < cuts.length && cuts[next] <= positions[i]) next++;
+  }
+  chosen.push(count - 1);
+  return chosen;
 }
 
 /**
@@ -66,6 +94,7 @@ function pilotFit(search: Search, fit: Fit): Fit {
   const { stretch } = fit;
   while (fit.spans < PILOT_SPANS && worstError(fit) > stretch.limit) {
     reportAt(search, stretch);
+    collectGarbage();
     const loads = loadsOf(fit);
     const growth = totalOf(loads) / fit.spans;
     if (growth <= SETTLED && fit.spans > WINDOW_SPANS) break;

@@ -115,7 +115,7 @@ export function splineOf({ knots, coords, stretch }: Fit): FlatSpline {
 }
 
 /** Sets the knots from the `spans + 1` ends of the spans. */
-export function setBreaks({ knots, spans, stretch }: Fit, breaks: ArrayLike<number>): void {
+export function setBreaks({ knots, spans, stretch }: Fit, breaks: readonly number[]): void {
   for (let i = 0; i < knots.length; i++)
     knots[i] = breaks[Math.max(0, Math.min(spans, i - stretch.degree))];
 }

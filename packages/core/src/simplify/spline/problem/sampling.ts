@@ -25,7 +25,7 @@ export function sampleSource(source: Source, from: number, to: number, limit: nu
   const { chain } = source;
   const sampler = new Sampler(chain, from, limit, MAX_MISS);
   const least = Math.ceil(LEAST_SAMPLES / (Math.ceil(to) - Math.floor(from)));
-  for (let piece = Math.floor(from); piece < to; piece++) {
+  for (let piece = from | 0; piece < to; piece++) {
     const degree = chain.starts[piece + 1] - chain.starts[piece];
     const own =
       degree > 1
@@ -49,7 +49,7 @@ function bulge({ chain }: Source, piece: number): number {
   let most = 0;
   for (let i = Math.max(starts[piece], 1); i <= starts[piece + 1] && i < starts[count]; i++) {
     let square = 0;
-    for (let at = i * dimension; at < (i + 1) * dimension; at++)
+    for (let k = 0, at = i * dimension; k < dimension; k++, at++)
       square += (coords[at - dimension] - 2 * coords[at] + coords[at + dimension]) ** 2;
     most = Math.max(most, square);
   }

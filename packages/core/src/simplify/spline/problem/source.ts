@@ -11,6 +11,7 @@ import { invalidOption } from '../../../input/error';
 import { isBezier, isPath } from '../../../input/types';
 import type { Bezier, Curve, CurveLike, Spline } from '../../../input/types';
 import { copyOf, floats } from '../../../numeric/arrays';
+import { dotAt } from '../../../numeric/vector';
 import { readEnd } from './ends';
 import type { End } from './ends';
 import type { Settings } from './options';
@@ -98,13 +99,12 @@ export function isClamped(segment: Bezier | Spline): boolean {
   return knots[0] === knots[degree] && knots[points.length] === knots[points.length + degree];
 }
 
-/** The same curve in three dimensions if it has fewer, for the sake of the unrolled kernels. */
+/** The same curve in three dimensions if it has fewer, which is what the compiled code takes. */
 export function inSpace(source: Source): Source {
   const { dimension, coords, closed, drift } = source.chain;
   if (dimension >= 3) return source;
   const chain = changed(source.chain, 3, withDimension(coords, dimension, 3), closed, drift);
-  const { breaks, size, parametric, timed, ends } = source;
-  return { chain, reader: new ChainReader(chain), breaks, size, parametric, timed, ends };
+  return createSource(chain, source.breaks, source.parametric, source.ends);
 }
 
 /** The points with axes dropped, or added as zeros. */
@@ -126,23 +126,43 @@ export function sourceOf(input: Input, parametric: boolean): Source {
     cusps.length > 0
       ? copyOf([...input.breaks, ...cusps.map((cusp) => parameterAt(input, cusp))]).sort()
       : input.breaks;
-  const size = diagonalOf(chain.coords, chain.dimension);
-  const timed = parametric || ends.some((end) => end?.geometric === false);
-  return { chain, reader: new ChainReader(chain), breaks, size, parametric, timed, ends };
+  return createSource(chain, breaks, parametric, ends);
+}
+
+function createSource(
+  chain: Chain,
+  breaks: Float64Array,
+  parametric: boolean,
+  ends: Input['ends'],
+): Source {
+  return {
+    chain,
+    reader: new ChainReader(chain),
+    breaks,
+    size: diagonalOf(chain.coords, chain.dimension),
+    parametric,
+    spline: parametric ? chainSpline(chain, breaks) : undefined,
+    timed: parametric || ends.some((end) => end?.geometric === false),
+    ends,
+  };
 }
 
 /** The input's own parameter at a position. */
 export function parameterAt({ breaks }: Source | Input, position: number): number {
-  const piece = Math.floor(position);
+  const piece = position | 0;
   return piece === position
     ? breaks[piece]
     : breaks[piece] + (position - piece) * (breaks[piece + 1] - breaks[piece]);
 }
 
 /** The speed within a piece, by the input's own parameter. */
-export function speedAt({ reader, breaks }: Source, piece: number, t: number): number {
+export function speedAt({ reader, breaks, chain }: Source, piece: number, t: number): number {
   reader.readPiece(piece, t);
-  return Math.hypot(...reader.velocity) / (breaks[piece + 1] - breaks[piece]);
+  const { velocity } = reader;
+  return (
+    Math.sqrt(dotAt(velocity, 0, velocity, 0, chain.dimension)) /
+    (breaks[piece + 1] - breaks[piece])
+  );
 }
 
 /** The chain as a spline of its highest degree, with every knot of full multiplicity. */

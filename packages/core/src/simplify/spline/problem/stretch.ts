@@ -1,5 +1,6 @@
 import type { Chain } from '../../../chain/chain';
 import type { ChainReader } from '../../../chain/chain-reader';
+import type { FlatSpline } from '../../../curves/flat-spline';
 import type { Samples } from '../../../fitting/sampling';
 import type { End } from './ends';
 
@@ -13,6 +14,8 @@ export interface Source {
   readonly size: number;
   /** Whether distances are at equal parameters. */
   readonly parametric: boolean;
+  /** If they are, the chain as a spline over the `breaks`. */
+  readonly spline: FlatSpline | undefined;
   /** Whether the result keeps the input's domain, and so starts from the input's own parameters. */
   readonly timed: boolean;
   /** What is kept at the start and at the end. */
@@ -90,11 +93,14 @@ export function areUsable(breaks: readonly number[], stretch: Stretch): boolean 
 export function usableBreaks(inner: readonly number[], stretch: Stretch): number[] {
   const { start, end, finest } = stretch;
   const spans = leastSpans(stretch);
-  const breaks = [start.t];
-  for (const t of inner)
-    if (t > breaks[breaks.length - 1] + finest && t < end.t - finest) breaks.push(t);
-  if (breaks.length < spans)
-    for (let i = 1; i < spans; i++) breaks[i] = start.t + ((end.t - start.t) * i) / spans;
+  let breaks = [start.t];
+  for (let i = 0; i < inner.length; i++)
+    if (inner[i] > breaks[breaks.length - 1] + finest && inner[i] < end.t - finest)
+      breaks.push(inner[i]);
+  if (breaks.length < spans) {
+    breaks = [start.t];
+    for (let i = 1; i < spans; i++) breaks.push(start.t + ((end.t - start.t) * i) / spans);
+  }
   breaks.push(end.t);
   return breaks;
 }

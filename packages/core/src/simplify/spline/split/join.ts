@@ -3,7 +3,7 @@ import { pointCount } from '../../../curves/flat-spline';
 import { roundingAllowance } from '../../../curves/frame';
 import type { Frame } from '../../../curves/frame';
 import { floats } from '../../../numeric/arrays';
-import { holdPoint } from './anchors';
+import { holdPoint } from '../problem/anchors';
 import type { Anchor } from '../problem/stretch';
 import type { Candidate } from '../problem/result';
 
@@ -50,10 +50,7 @@ export function joinParts(parts: readonly Part[], frame: Frame): Candidate {
     const smooth = (i > 0 && part.start.continuity > 0) || parts[i + 1]?.start.continuity > 0;
     error = Math.max(
       error,
-      part.error +
-        (smooth
-          ? rounding + boundParametric(spline, part.spline, { slack: 1, enough: rounding / 8 })
-          : 0),
+      part.error + (smooth ? rounding + boundParametric(spline, part.spline, 1, rounding / 8) : 0),
     );
   });
   return { spline, error };

@@ -4,13 +4,12 @@ import type { Run } from '../../../features/straight-runs';
 import { copyOf, floats } from '../../../numeric/arrays';
 import { direction, distanceBetween, lineLength, pointOf } from '../../../numeric/vector';
 import { parametricEnd } from '../problem/ends';
-import { sampleSource } from '../problem/sampling';
+import { sampleSource, smoothDerivatives } from '../compiled/entries';
 import { speedAt } from '../problem/source';
 import { createStretch } from '../problem/stretch';
 import type { Anchor, Source, Stretch } from '../problem/stretch';
-import { cornerAnchor, imposeEnd, withDerivatives } from './anchors';
-import { smoothDerivatives } from './derivatives';
-import type { Side } from './derivatives';
+import { cornerAnchor, imposeEnd, withDerivatives } from '../problem/anchors';
+import type { Side } from '../problem/derivatives';
 import type { Layout } from './layout';
 
 /** Keeps the parameters of a stretch of no length apart, as a fraction of the mean length. */
@@ -118,13 +117,11 @@ function smoothAnchor(
     return withDerivatives(anchor, { taylor, scale: pace }, continuity, range);
   }
   const view = (from: number, to: number): Side => ({ from, to: (from + to) / 2 });
-  const views = [
-    view(joints[before + 1], joints[before]),
-    view(joints[after], joints[after + 1]),
-  ] as const;
+  const behind = view(joints[before + 1], joints[before]);
+  const ahead = view(joints[after], joints[after + 1]);
   return withDerivatives(
     anchor,
-    smoothDerivatives(source, views, pace, continuity, limit),
+    smoothDerivatives(source, behind, ahead, pace, continuity, limit),
     continuity,
   );
 }

@@ -1,39 +1,24 @@
-import type { Samples } from '../../../fitting/sampling';
 import { lineLength } from '../../../numeric/vector';
 import { parameterise } from '../problem/sampling';
 import { createStretch } from '../problem/stretch';
 import type { Anchor, Stretch } from '../problem/stretch';
-import { smoothDerivatives } from './derivatives';
-import type { Side } from './derivatives';
+import { smoothDerivatives } from '../compiled/entries';
+import type { Windows } from '../knots/windows';
+import type { Side } from '../problem/derivatives';
 
 /** The derivatives at a cut are taken from this fraction of the window on each side: about two spans. */
 const CUT_VIEW = 0.1;
 
-/**
- * A stretch, cut at the samples next to the positions `cuts` into parts that share `continuity`
- * derivatives. Each part gets its share of the `hints`.
- */
+/** The parts of a stretch, which share `continuity` derivatives. Each gets its share of the hints. */
 export function cutSmoothly(
   stretch: Stretch,
-  samples: Samples,
-  cuts: readonly number[],
-  hints: readonly number[],
+  { samples, chosen, hints }: Windows,
   continuity: number,
 ): Stretch[] {
   const { source, limit, start, end, degree } = stretch;
   const { positions, points, count } = samples;
   const { dimension } = source.chain;
   const { parameters } = parameterise(stretch, samples);
-  const chosen = [0];
-  for (let i = 1, next = 0; i < count - 1 && next < cuts.length; i++) {
-    const before = chosen[chosen.length - 1];
-    if (positions[i] < cuts[next] || !(parameters[i] > parameters[before] && parameters[i] < end.t))
-      continue;
-    if (!(positions[i] > positions[before] && positions[i] < end.position)) continue;
-    chosen.push(i);
-    while (cuts[next] <= positions[i]) next++;
-  }
-  chosen.push(count - 1);
   const pace = (end.t - start.t) / lineLength(points, 0, count - 1, dimension);
   const anchors = chosen.map((i, index): Anchor => {
     if (i === 0 || i === count - 1) return i === 0 ? start : end;
@@ -43,7 +28,8 @@ export function cutSmoothly(
     });
     const { taylor, scale } = smoothDerivatives(
       source,
-      [side(chosen[index - 1]), side(chosen[index + 1])],
+      side(chosen[index - 1]),
+      side(chosen[index + 1]),
       pace,
       continuity,
       limit,

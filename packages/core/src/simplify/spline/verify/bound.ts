@@ -11,7 +11,6 @@ import { splineOf, worstError } from '../problem/fit';
 import type { Fit } from '../problem/fit';
 import type { Source } from '../problem/stretch';
 import { interpolate } from '../problem/sampling';
-import { chainSpline } from '../problem/source';
 
 /** A bound is not tightened below this fraction of the limit, nor into the rounding of a local point. */
 const NEGLIGIBLE = 1e-6;
@@ -27,15 +26,13 @@ export interface Proof {
 
 /** Proves how far fits are from their source. */
 export class Prover {
-  private readonly bound: FrechetBound | FlatSpline;
+  private readonly frechet: FrechetBound;
   private readonly slack: number;
   private readonly controls: ControlPolygon;
 
   /** `slack` is the share by which a bound may exceed the true distance. */
   constructor(source: Source, degree: number, slack: number) {
-    this.bound = source.parametric
-      ? chainSpline(source.chain, source.breaks)
-      : new FrechetBound(source.chain, degree);
+    this.frechet = new FrechetBound(source.chain, degree);
     this.slack = slack;
     this.controls = createControls(degree, source.chain.dimension);
   }
@@ -45,30 +42,25 @@ export class Prover {
       fit.stretch.limit,
       Math.max(worstError(fit) * (1 + this.slack), NEGLIGIBLE * fit.stretch.limit, ROUNDING),
     );
-    return this.bound instanceof FrechetBound
-      ? this.geometric(fit, this.bound, enough)
-      : this.parametric(fit, this.bound, enough);
+    const { spline } = fit.stretch.source;
+    return spline
+      ? this.parametric(fit, spline, enough)
+      : this.geometric(fit, this.frechet, enough);
   }
 
   private parametric(fit: Fit, source: FlatSpline, enough: number): Proof {
     const { limit, degree } = fit.stretch;
     const spanBounds = floats(fit.spans + degree);
-    const bound = boundParametric(source, splineOf(fit), {
-      slack: this.slack,
-      enough,
-      limit,
-      spanBounds,
-    });
+    const bound = boundParametric(source, splineOf(fit), this.slack, enough, limit, spanBounds);
     const spans: number[] = [];
-    for (let span = 0; span < fit.spans; span++)
-      if (!(spanBounds[span + degree] <= limit)) spans.push(span);
-    return {
-      error: bound <= limit && isWithinAllowance(fit.coords) ? bound : Infinity,
-      spans,
-      parameters: spans.map(
-        (span) => (fit.knots[span + degree] + fit.knots[span + degree + 1]) / 2,
-      ),
-    };
+    const parameters: number[] = [];
+    for (let span = degree; span < fit.spans + degree; span++) {
+      if (spanBounds[span] <= limit) continue;
+      spans.push(span - degree);
+      parameters.push((fit.knots[span] + fit.knots[span + 1]) / 2);
+    }
+    const error = bound <= limit && isWithinAllowance(fit.coords) ? bound : Infinity;
+    return { error, spans, parameters };
   }
 
   private geometric(fit: Fit, bound: FrechetBound, enough: number): Proof {
@@ -90,9 +82,11 @@ export class Prover {
       const start = knots[span];
       const end = knots[span + 1];
       loadSpan(controls, spline, span, start, end);
-      for (guide.count = 0; i < samples.count - 1 && parameters[i] < end; i++, guide.count++) {
+      guide.count = 0;
+      for (; i < samples.count - 1 && parameters[i] < end; i++) {
         guide.positions[guide.count] = samples.positions[i];
         guide.parameters[guide.count] = (parameters[i] - start) / (end - start);
+        guide.count += 1;
       }
       const to =
         span === spans + degree - 1

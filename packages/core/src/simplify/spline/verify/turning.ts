@@ -1,6 +1,6 @@
 // Guards against loops and wiggles, by comparing how much a fit and its source turn.
 import { EXTRA_TURN, totalTurning } from '../../../fitting/turning';
-import { floats, totalOf } from '../../../numeric/arrays';
+import { floats } from '../../../numeric/arrays';
 import type { Fit } from '../problem/fit';
 import { isSurelyRegular } from '../fit/regularity';
 
@@ -28,21 +28,27 @@ export function excessTurn(fit: Fit, traced: Float64Array): number {
 export function wigglingSpans(fit: Fit): number[] {
   const { firsts, samples, spans } = fit;
   const trace = traceOf(fit);
-  const own = floats(trace.length / fit.stretch.source.chain.dimension);
+  const own = floats(trace.length);
   const given = floats(samples.count);
   turning(fit, trace, Infinity, own);
   turning(fit, samples.points, Infinity, given);
-  const excesses: number[] = [];
+  const excesses = floats(spans);
+  let most = -Infinity;
   for (let span = 0, at = 0; span < spans; span++) {
-    const turns = own.subarray(at, (at += traceSteps(fit, span)));
-    excesses.push(totalOf(turns) - totalOf(given.subarray(firsts[span], firsts[span + 1])));
+    for (let step = traceSteps(fit, span); step > 0; step--) excesses[span] += own[at++];
+    for (let i = firsts[span]; i < firsts[span + 1]; i++) excesses[span] -= given[i];
+    most = Math.max(most, excesses[span]);
   }
-  const least = BLAMED_SHARE * excesses.reduce((a, b) => Math.max(a, b));
-  return excesses.flatMap((excess, span) => (excess >= least ? [span] : []));
+  const blamed: number[] = [];
+  for (let span = 0; span < spans; span++)
+    if (excesses[span] >= BLAMED_SHARE * most) blamed.push(span);
+  return blamed;
 }
 
 function traceSteps(fit: Fit, span: number): number {
-  return Math.ceil(fit.stretch.degree * (isSurelyRegular(fit, span) ? REGULAR_STEPS : SLOW_STEPS));
+  return (
+    Math.ceil(fit.stretch.degree * (isSurelyRegular(fit, span) ? REGULAR_STEPS : SLOW_STEPS)) | 0
+  );
 }
 
 /** Points of the fit, closer together toward the ends of each span. */
@@ -76,5 +82,13 @@ function turning(
 ): number {
   const { dimension } = stretch.source.chain;
   const tiny = NO_DIRECTION * Math.min(stretch.limit, 1) + ROUNDING;
-  return totalTurning(points, 0, points.length / dimension - 1, dimension, enough, tiny, turns);
+  return totalTurning(
+    points,
+    0,
+    ((points.length / dimension) | 0) - 1,
+    dimension,
+    enough,
+    tiny,
+    turns,
+  );
 }

@@ -2,10 +2,10 @@
 import type { FlatSpline } from '../../../curves/flat-spline';
 import { floats } from '../../../numeric/arrays';
 import { binomials } from '../../../numeric/binomial';
-import type { End } from '../problem/ends';
-import { splineOf } from '../problem/fit';
-import type { Fit } from '../problem/fit';
-import type { Anchor, Source } from '../problem/stretch';
+import type { End } from './ends';
+import { splineOf } from './fit';
+import type { Fit } from './fit';
+import type { Anchor, Source } from './stretch';
 
 /** A geometric end starts at no less than this fraction of the mean speed, so that its handle has a direction. */
 const LEAST_SPEED = 1 / 16;
@@ -74,7 +74,7 @@ export function symmetricSums(
 export function holdPoint(spline: FlatSpline, index: number, anchor: Anchor): void {
   const { coords, degree, dimension } = spline;
   const { continuity, taylor } = anchor;
-  const stride = taylor.length / (continuity + 1);
+  const stride = (taylor.length / (continuity + 1)) | 0;
   for (let k = 0; k < dimension; k++) coords[index * dimension + k] = taylor[k];
   if (continuity === 0) return;
   const sums = symmetricSums(spline, index, anchor);
@@ -85,7 +85,8 @@ export function holdPoint(spline: FlatSpline, index: number, anchor: Anchor): vo
 
 /** Sets the control points that the anchors decide. */
 export function holdEnds(fit: Fit): void {
-  const [start, end] = fit.anchors;
+  const start = fit.anchors[0];
+  const end = fit.anchors[1];
   const spline = splineOf(fit);
   for (let i = 0; i <= start.continuity; i++) holdPoint(spline, i, start);
   for (let i = 0; i <= end.continuity; i++)
