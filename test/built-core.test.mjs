@@ -1,7 +1,7 @@
 // The build renames properties, inlines constants and prunes ml-matrix. None of that may show.
 import { createRequire } from 'node:module';
 import * as imported from 'leancurve';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import * as source from '../packages/core/src/index.ts';
 
 // prettier-ignore
@@ -99,6 +99,19 @@ describe.each([
   it('has these functions, and an error that shows its name', () => {
     expect(Object.keys(built).sort()).toEqual(['CurveError', ...Object.keys(CALLS)].sort());
     expect(built.CurveError.name).toBe('CurveError');
+  });
+
+  it('searches for a spline in WebAssembly', () => {
+    // The fallback gives the same results, but clears its arrays with this method.
+    const fill = vi.spyOn(Float64Array.prototype, 'fill');
+    const count = (library) => {
+      fill.mockClear();
+      library.simplifySpline(quintic, { tolerance: 1e-5 });
+      return fill.mock.calls.length;
+    };
+    const [compiled, plain] = [count(built), count(source)];
+    fill.mockRestore();
+    expect(compiled).toBeLessThan(plain / 20);
   });
 
   it.each(Object.entries(CALLS))('reads and returns in %s what the source does', (name, calls) => {

@@ -30,6 +30,18 @@ export class ChainReader {
     const { dimension, coords, weights, starts } = this.chain;
     const first = starts[piece];
     const degree = starts[piece + 1] - first;
+    if (degree === 3 && weights === null) {
+      const s = 1 - t;
+      for (let k = 0, i = first * dimension; k < dimension; k++, i++) {
+        const b = coords[i + dimension];
+        const c = coords[i + 2 * dimension];
+        const early = s * s * coords[i] + t * (2 * s * b + t * c);
+        const late = s * (s * b + 2 * t * c) + t * t * coords[i + 3 * dimension];
+        point[k] = s * early + t * late;
+        velocity[k] = 3 * (late - early);
+      }
+      return;
+    }
     bernstein(degree, t, basis, slopes);
     if (weights !== null) weigh(degree, weights, first + piece, basis, slopes);
     for (let k = 0; k < dimension; k++) {

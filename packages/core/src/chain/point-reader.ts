@@ -1,3 +1,4 @@
+import { pointOf } from '../numeric/vector';
 import type { Chain } from './chain';
 import { ChainReader } from './chain-reader';
 
@@ -5,10 +6,12 @@ import { ChainReader } from './chain-reader';
 export class PointReader {
   private readonly chain: Chain;
   private general: ChainReader | undefined;
+  private scratch: Float64Array | undefined;
 
   constructor(chain: Chain) {
     this.chain = chain;
     this.general = undefined;
+    this.scratch = undefined;
   }
 
   /** Writes the point at a position to `out`, from index `at` on. */
@@ -39,9 +42,11 @@ export class PointReader {
 
   /** A new array with the point at a position. */
   point(position: number): number[] {
-    const point = this.chain.dimension === 2 ? [0.5, 0.5] : this.chain.frame.origin.map(() => 0.5);
+    const { dimension, starts, coords } = this.chain;
+    if (Number.isInteger(position)) return pointOf(coords, starts[position], dimension);
+    const point = (this.scratch ??= new Float64Array(dimension));
     this.read(position, point);
-    return point;
+    return pointOf(point, 0, dimension);
   }
 
   /** A new array with the derivative of a piece. */

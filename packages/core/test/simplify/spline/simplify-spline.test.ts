@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { derivatives, domainOf, elevateDegree, insertKnots, simplifySpline } from '../../../src';
 import { refineKnots } from '../../../src/simplify/spline/knots/insertion';
+import { cutSmoothly } from '../../../src/simplify/spline/split/windows';
 import { breaksOf, gapBetween, pointOn, sampledHausdorff, traceOf } from '../../support/oracle';
 import { seeded } from '../../support/random';
 import { periodicSpline, uniformSpline } from './cases';
@@ -303,7 +304,7 @@ describe('a long curve', () => {
     );
     const { search, stretch } = setUp(tangle, 3, 'geometric', 0.01);
     const room = { maxSpans: Infinity, spareTurn: 2 };
-    const { windows } = refineKnots(search, stretch, room);
+    const windows = cutSmoothly(stretch, refineKnots(search, stretch, room).windows, 1);
     const spans = windows.map((window) => refineKnots(search, window, room).proven?.fit.spans);
     const even = spans.filter((count) => count >= 20 && count <= 60);
     expect(windows.length).toBeGreaterThan(10);
