@@ -2,6 +2,8 @@
 //
 // An object is a row of 8-byte slots, after a header with their number and a bit for each that holds
 // a pointer. Allocation only moves `top`. A list is an object with an array and a length.
+
+/* oxlint-disable no-unused-vars -- the lowered code is appended to this file, and calls these */
 declare function pow(x: f64, y: f64): f64;
 declare function log(x: f64): f64;
 declare function acos(x: f64): f64;
