@@ -1,6 +1,7 @@
 // The common cases of `ChordBound` in closed form: planar polynomial stretches. If their feet on the
 // line only move forward, matching each point with its foot gives the largest height as the distance.
 import type { Chain } from '../chain/chain';
+import type { Vector } from '../numeric/vector';
 
 /** Products of a smaller squared length may lose digits; the line is then a point, well within any allowance. */
 export const LEAST_SQUARE = 1e-100;
@@ -47,22 +48,24 @@ export function cubicDistance(
   { starts, coords }: Chain,
   from: number,
   to: number,
-  ends: readonly number[],
+  start: Vector,
+  end: Vector,
   ceiling: number,
 ): LineDistance | null {
-  const x = ends[0];
-  const y = ends[1];
-  const dx = ends[2] - x;
-  const dy = ends[3] - y;
+  const x = start[0];
+  const y = start[1];
+  const dx = end[0] - x;
+  const dy = end[1] - y;
   const square = dx * dx + dy * dy;
   if (!(square > LEAST_SQUARE)) return null;
   // Feet, heights and their changes are all times the line's length.
   let inner = 0;
-  let atEnds = 0;
-  let endGap = 0;
-  let overhang = 0;
+  let startHeight = 0;
+  let startFoot = 0;
+  let endHeight = 0;
+  let endFoot = 0;
   let setback = 0;
-  for (let piece = Math.floor(from); piece < to; piece++) {
+  for (let piece = from | 0; piece < to; piece++) {
     const i = 2 * starts[piece];
     const j = 2 * starts[piece + 1];
     // The first point, and the three legs of the piece written as a cubic.
@@ -91,32 +94,37 @@ export function cubicDistance(
     const fc = cx * dx + cy * dy;
     if (fa < 0 || fb < 0 || fc < 0) setback += fall(fa, fb, fc, low, high);
 
-    const h = (py - y) * dx - (px - x) * dy;
+    const ox = px - x;
+    const oy = py - y;
+    const h = oy * dx - ox * dy;
     const ha = ay * dx - ax * dy;
     const hb = by * dx - bx * dy;
     const hc = cy * dx - cx * dy;
-    inner = Math.max(inner, peak(h, ha, hb, hc, low, high));
-    if (piece > from) inner = Math.max(inner, h * h);
+    // Of the two forms of the quadratic formula, each zero of the slope takes the one that does not cancel.
+    const root = Math.sqrt(hb * hb - ha * hc);
+    const q = ha < hb ? ha - hb - root : ha - hb + root;
+    const s = ha / q;
+    const t = q / (ha - hb - hb + hc);
+    if (s > low && s < high) inner = Math.max(inner, Math.abs(h + rise(ha, hb, hc, s)));
+    if (t > low && t < high) inner = Math.max(inner, Math.abs(h + rise(ha, hb, hc, t)));
+    if (piece > from) inner = Math.max(inner, Math.abs(h));
     else {
-      const height = h + rise(ha, hb, hc, low);
-      const foot = (px - x) * dx + (py - y) * dy + rise(fa, fb, fc, low);
-      atEnds = height * height;
-      endGap = foot * foot + atEnds;
-      if (foot < 0) overhang = -foot;
+      startHeight = h + rise(ha, hb, hc, low);
+      startFoot = ox * dx + oy * dy + rise(fa, fb, fc, low);
     }
     if (piece + 1 >= to) {
-      const height = h + rise(ha, hb, hc, high);
-      const foot = (px - x) * dx + (py - y) * dy + rise(fa, fb, fc, high) - square;
-      atEnds = Math.max(atEnds, height * height);
-      endGap = Math.max(endGap, foot * foot + height * height);
-      if (foot > overhang) overhang = foot;
+      endHeight = h + rise(ha, hb, hc, high);
+      endFoot = ox * dx + oy * dy + rise(fa, fb, fc, high) - square;
     }
   }
+  startHeight *= startHeight;
+  endHeight *= endHeight;
+  const endGap = Math.max(startFoot * startFoot + startHeight, endFoot * endFoot + endHeight);
   // Each point is matched with the farthest foot so far, within the line.
-  const lag = overhang + setback;
-  const highest = Math.max(inner, atEnds);
+  const lag = Math.max(0, -startFoot, endFoot) + setback;
+  const highest = Math.max(inner * inner, startHeight, endHeight);
   const error = Math.sqrt(Math.max(endGap, highest + lag * lag) / square);
-  const sag = Math.sqrt(inner / square);
+  const sag = inner / Math.sqrt(square);
   if (error <= ceiling) return { error, sag };
   return Math.max(endGap, highest) < ceiling * ceiling * square ? null : { error: Infinity, sag };
 }
@@ -135,18 +143,4 @@ function fall(a: number, b: number, c: number, low: number, high: number): numbe
   const middle = left + high * (right - left);
   const last = a + high * (2 * (b - a) + high * (a - 2 * b + c));
   return (low - high) * (Math.min(first, 0) + Math.min(middle, 0) + Math.min(last, 0));
-}
-
-/** The largest square of that cubic, started at `base`, where its slope is zero; or 0. */
-function peak(base: number, a: number, b: number, c: number, low: number, high: number): number {
-  const discriminant = b * b - a * c;
-  if (discriminant < 0) return 0;
-  // Of the two forms of the quadratic formula, each root takes the one that does not cancel.
-  const root = Math.sqrt(discriminant);
-  const q = a < b ? a - b - root : a - b + root;
-  const s = a / q;
-  const t = q / (a - b - b + c);
-  const first = s > low && s < high ? base + rise(a, b, c, s) : 0;
-  const second = t > low && t < high ? base + rise(a, b, c, t) : 0;
-  return Math.max(first * first, second * second);
 }

@@ -3,7 +3,8 @@ import type { Chain } from '../chain/chain';
 import { createControls, loadControls, restrictControls } from '../curves/control-polygon';
 import type { ControlPolygon } from '../curves/control-polygon';
 import { PointReader } from '../chain/point-reader';
-import { floats } from '../numeric/arrays';
+import { distance, moved } from '../numeric/vector';
+import type { Vector } from '../numeric/vector';
 import { LEAST_SQUARE, cubicDistance, polylineHeight } from './chord-planar';
 import type { LineDistance } from './chord-planar';
 
@@ -28,10 +29,9 @@ export class ChordBound {
   private readonly chain: Chain;
   private readonly planarLines: boolean;
   private readonly planarCubics: boolean;
-  private readonly start: Float64Array;
-  /** Those of the chord being bounded. */
-  private readonly ends: number[] = [];
-  private readonly direction: Float64Array;
+  /** Those of the line being bounded. The direction has length 1, or 0 if the line is a point. */
+  private start: Vector = [];
+  private direction: Vector = [];
   private readonly reader: PointReader;
   /** One control polygon for each depth of halving, made when first needed. */
   private readonly levels: ControlPolygon[] = [];
@@ -53,8 +53,6 @@ export class ChordBound {
     const { dimension, maxDegree, weights } = chain;
     this.planarLines = dimension === 2 && maxDegree === 1 && weights === null;
     this.planarCubics = dimension === 2 && maxDegree > 1 && maxDegree <= 3 && weights === null;
-    this.start = floats(dimension);
-    this.direction = floats(dimension);
     this.reader = new PointReader(chain);
   }
 
@@ -67,95 +65,60 @@ export class ChordBound {
       const height = polylineHeight(this.chain.coords, from, to);
       if (height < Infinity) return height <= ceiling ? height : Infinity;
     }
-    const { ends } = this;
-    this.reader.read(from, ends);
-    this.reader.read(to, ends, this.chain.dimension);
-    return (
-      this.closedForm(ends, from, to, ceiling)?.error ??
-      this.distance(ends, from, to, limit, ceiling)
-    );
+    const { reader } = this;
+    return this.measure(reader.point(from), reader.point(to), from, to, limit, ceiling).error;
   }
 
   /** A bound within the limit for a line whose ends, given one after the other, need not lie on the chain. */
   line(ends: readonly number[], from: number, to: number, limit: number): number {
+    const { dimension } = this.chain;
+    const start = ends.slice(0, dimension);
+    return this.measure(start, ends.slice(dimension), from, to, limit, limit).error;
+  }
+
+  /** The same with any ceiling, and with the sag. */
+  measure(
+    start: Vector,
+    end: Vector,
+    from: number,
+    to: number,
+    limit: number,
+    ceiling: number,
+  ): LineDistance {
     return (
-      this.closedForm(ends, from, to, limit)?.error ?? this.general(ends, from, to, limit, limit)
+      (this.planarCubics && cubicDistance(this.chain, from, to, start, end, ceiling)) ||
+      this.general(start, end, from, to, limit, ceiling)
     );
   }
 
-  /** The same with no ceiling, and with the sag. */
-  measure(ends: readonly number[], from: number, to: number, limit: number): LineDistance {
-    const quick = this.closedForm(ends, from, to, Infinity);
-    if (quick !== null) return quick;
-    const error = this.general(ends, from, to, limit, Infinity);
-    return { error, sag: error > limit ? error : Math.sqrt(this.heightAt((from + to) / 2)) };
-  }
-
-  private closedForm(
-    ends: readonly number[],
-    from: number,
-    to: number,
-    ceiling: number,
-  ): LineDistance | null {
-    return this.planarCubics ? cubicDistance(this.chain, from, to, ends, ceiling) : null;
-  }
-
   private general(
-    ends: readonly number[],
+    start: Vector,
+    end: Vector,
     from: number,
     to: number,
     limit: number,
     ceiling: number,
-  ): number {
-    const gap = Math.max(this.gapAt(from, ends, 0), this.gapAt(to, ends, this.chain.dimension));
-    return gap <= ceiling ? Math.max(gap, this.distance(ends, from, to, limit, ceiling)) : Infinity;
-  }
-
-  /** The squared height of the chain at a position. */
-  private heightAt(position: number): number {
-    const { coords } = this.levelAt(0);
-    this.reader.read(position, coords);
-    return this.heightOf(coords, 0, this.footOf(coords, 0));
-  }
-
-  private gapAt(position: number, ends: readonly number[], at: number): number {
-    const { coords } = this.levelAt(0);
-    this.reader.read(position, coords);
-    let square = 0;
-    for (let k = 0; k < this.chain.dimension; k++) square += (coords[k] - ends[at + k]) ** 2;
-    return Math.sqrt(square);
-  }
-
-  private distance(
-    ends: readonly number[],
-    from: number,
-    to: number,
-    limit: number,
-    ceiling: number,
-  ): number {
-    const length = this.aim(ends);
+  ): LineDistance {
+    const { reader } = this;
+    const gap = Math.max(distance(start, reader.point(from)), distance(end, reader.point(to)));
+    const own = distance(start, end);
+    const length = own * own > LEAST_SQUARE ? own : 0;
+    this.start = start;
+    this.direction = moved(end, start, -1).map((x) => (length > 0 ? x / length : 0));
     this.ceilingSquare = ceiling * ceiling;
     this.negligible = (SLACK * limit) ** 2;
     this.pointer = this.peak = this.setback = this.highest = 0;
-    const within = this.chain.maxDegree === 1 ? this.vertices(from, to) : this.pieces(from, to);
-    if (!within || this.pointer > length) return Infinity;
+    // The middle is usually near the highest point, which spares halving the low parts.
+    const { coords } = this.levelAt(0);
+    reader.read((from + to) / 2, coords);
+    const sag = Math.sqrt((this.reached = this.heightOf(coords, 0, this.footOf(coords, 0))));
+    const within =
+      gap <= ceiling &&
+      (this.chain.maxDegree === 1 ? this.vertices(from, to) : this.pieces(from, to));
+    if (!within || this.pointer > length) return { error: Infinity, sag };
     // A pointer that stays at the farthest foot so far is a matching too.
     const lag = Math.max(this.setback, this.peak - length);
-    return Math.min(ceiling, Math.sqrt(this.highest + lag * lag));
-  }
-
-  /** Sets the line's start and direction, and returns its length. */
-  private aim(ends: readonly number[]): number {
-    const { start, direction } = this;
-    let square = 0;
-    for (let k = 0; k < start.length; k++) {
-      start[k] = ends[k];
-      direction[k] = ends[start.length + k] - ends[k];
-      square += direction[k] * direction[k];
-    }
-    const length = square > LEAST_SQUARE ? Math.sqrt(square) : 0;
-    for (let k = 0; k < start.length; k++) direction[k] = length > 0 ? direction[k] / length : 0;
-    return length;
+    return { error: Math.max(gap, Math.min(ceiling, Math.sqrt(this.highest + lag * lag))), sag };
   }
 
   private vertices(from: number, to: number): boolean {
@@ -169,8 +132,6 @@ export class ChordBound {
 
   private pieces(from: number, to: number): boolean {
     const controls = this.levelAt(0);
-    // The middle is usually near the highest point, which spares halving the low parts.
-    this.reached = this.heightAt((from + to) / 2);
     for (let piece = Math.floor(from); piece < to; piece++) {
       loadPiece(controls, this.chain, piece);
       restrictControls(controls, Math.max(from - piece, 0), Math.min(to - piece, 1));

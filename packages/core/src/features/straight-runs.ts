@@ -159,8 +159,8 @@ class RunFinder {
 
   /** Two sides on one line, which only a tiny fold parts, are one side. */
   private append(runs: Run[], from: number, to: number): void {
-    const before = runs[runs.length - 1];
-    if (before?.to + 1 === from && this.liesOnChord(before.from, to, EXACT * this.limit, from - 2))
+    const before = runs.length > 0 ? runs[runs.length - 1] : null;
+    if (before?.to === from - 1 && this.liesOnChord(before.from, to, EXACT * this.limit, from - 2))
       runs[runs.length - 1] = { from: before.from, to };
     else runs.push({ from, to });
   }

@@ -18,10 +18,24 @@ import type { PolygonSettings } from '../problem/settings';
 /** How far a vertex is pushed out, in limits. The rest is room for rounding. */
 const PUSH = 0.998;
 
+/**
+ * An end that moves by this share of its line's length keeps its push. That spares a third of the
+ * points read and costs no lines on glyphs; twice the share costs 0.3%.
+ */
+const SAME_PUSH = 0.2;
+
 /** The end of a line, `push` away from the chain. */
 export interface OffsetStep extends Step {
   readonly point: Vector;
   readonly push: number;
+}
+
+/** How the curve stands out at the end of a line, over a chord that is as long. */
+interface Bulge {
+  readonly from: Step;
+  readonly position: number;
+  readonly outward: Vector;
+  readonly height: number;
 }
 
 export class OffsetSearch {
@@ -30,6 +44,7 @@ export class OffsetSearch {
   private readonly bound: ChordBound;
   private readonly reader: PointReader;
   private readonly angle: FacetAngle | null;
+  private bulge: Bulge | null = null;
 
   constructor(chain: Chain, settings: PolygonSettings) {
     const { limit, angleTolerance = Infinity } = settings;
@@ -62,22 +77,35 @@ export class OffsetSearch {
     let point = reader.point(position);
     let push = 0;
     if (position < last) {
-      const half = (position - from.position) / 2;
-      const ahead = reader.point(Math.min(position + half, last));
-      const outward = offsetFromLine(point, reader.point(position - half), ahead);
-      const height = Math.sqrt(dot(outward, outward));
+      let { bulge } = this;
+      if (
+        bulge?.from !== from ||
+        Math.abs(position - bulge.position) > SAME_PUSH * (position - from.position)
+      )
+        bulge = this.bulge = this.bulgeAt(from, position, point, last);
+      const { outward, height } = bulge;
       push = Math.min(PUSH * limit, height);
       if (height > 0) point = moved(point, outward, push / height);
     }
     const { error, sag } = this.bound.measure(
-      from.point.concat(point),
+      from.point,
+      point,
       from.position,
       position,
       limit,
+      Infinity,
     );
     // The chord under the line sags by more than it, and may do so, by the mean push.
     const shift = (from.push + push) / 2;
     const load = loadOf(((error > limit ? error : sag) + shift) / (limit + shift), error <= limit);
     return { position, error, load, point, push };
+  }
+
+  private bulgeAt(from: Step, position: number, point: Vector, last: number): Bulge {
+    const { reader } = this;
+    const half = (position - from.position) / 2;
+    const ahead = reader.point(Math.min(position + half, last));
+    const outward = offsetFromLine(point, reader.point(position - half), ahead);
+    return { from, position, outward, height: Math.sqrt(dot(outward, outward)) };
   }
 }

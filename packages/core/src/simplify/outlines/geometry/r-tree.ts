@@ -83,17 +83,29 @@ export class RTree {
     const bottom = box[1] - margin;
     const right = box[2] + margin;
     const top = box[3] + margin;
-    for (let node = first, at = 4 * first; node < last; node++, at += 4) {
-      if (boxes[at] > right || boxes[at + 2] < left) continue;
-      if (boxes[at + 1] > top || boxes[at + 3] < bottom) continue;
-      // The height of the box's centre over the chord, against what box and curve reach that way.
-      const dx = end[0] - start[0];
-      const dy = end[1] - start[1];
-      const width = (boxes[at + 2] - boxes[at]) / 2;
-      const height = (boxes[at + 3] - boxes[at + 1]) / 2;
-      const centre = dx * (boxes[at + 1] - start[1] + height) - dy * (boxes[at] - start[0] + width);
-      const reach = Math.abs(dx) * height + Math.abs(dy) * width;
-      if (Math.abs(centre) > reach + (thickness + margin) * Math.sqrt(dx * dx + dy * dy)) continue;
+    const size = (right - left + top - bottom) / 4;
+    for (let node = first; node < last; node++) {
+      const at = 4 * node;
+      const lowX = boxes[at];
+      if (lowX > right) continue;
+      const highX = boxes[at + 2];
+      if (highX < left) continue;
+      const lowY = boxes[at + 1];
+      if (lowY > top) continue;
+      const highY = boxes[at + 3];
+      if (highY < bottom) continue;
+      const width = (highX - lowX) / 2;
+      const height = (highY - lowY) / 2;
+      // A box that is not much smaller than the curve's own is seldom beside the fat line.
+      if (width + height < size) {
+        // The height of the box's centre over the chord, against what box and curve reach that way.
+        const dx = end[0] - start[0];
+        const dy = end[1] - start[1];
+        const centre = dx * (lowY - start[1] + height) - dy * (lowX - start[0] + width);
+        const reach = Math.abs(dx) * height + Math.abs(dy) * width;
+        if (Math.abs(centre) > reach + (thickness + margin) * Math.sqrt(dx * dx + dy * dy))
+          continue;
+      }
       if (node < this.count) visit(links[node]);
       else if (curve.halves === undefined || thickness <= width + height + margin)
         this.descend(curve, margin, visit, links[node], links[node + 1]);

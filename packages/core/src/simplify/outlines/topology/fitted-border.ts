@@ -38,6 +38,8 @@ export interface Part {
   readonly exact: boolean;
   /** The round in which it was checked against all others, or −1. */
   checkedIn: number;
+  /** The last query of the index that found it. */
+  foundBy: number;
   /** Whether it is to be replaced, or has been. */
   faulty: boolean;
 }
@@ -201,7 +203,17 @@ export class FittedBorder {
     const curves = bulge
       ? spansOfArc(points[0], points[points.length - 1], bulge)
       : [new PlanarBezier(points)];
-    return { border: this, segment, curves, level, age, exact, checkedIn: -1, faulty: false };
+    return {
+      border: this,
+      segment,
+      curves,
+      level,
+      age,
+      exact,
+      checkedIn: -1,
+      foundBy: 0,
+      faulty: false,
+    };
   }
 }
 

@@ -95,17 +95,18 @@ export class TopologyGuard {
   private checkCrossings(part: Part, round: number): void {
     if (part.faulty) return;
     const { resolution } = this;
-    for (const other of this.index.near(part, CLEARANCE * resolution + ROUNDING)) {
+    const near = this.index.near(part, CLEARANCE * resolution + ROUNDING);
+    for (let i = 0; i < near.length && !part.faulty; i++) {
+      const other = near[i];
       if (other.faulty || other.checkedIn === round) continue;
       this.blameLoosest(newCrossing(part, other, resolution));
-      if (part.faulty) return;
     }
   }
 
   private checkSides(part: Part): void {
     if (part.exact || part.faulty || this.borders.length === 1) return;
-    for (const curve of part.curves)
-      this.starts.search(curve, part.border.reachOf(part) + ROUNDING, (index) => {
+    for (let j = 0; j < part.curves.length; j++)
+      this.starts.search(part.curves[j], part.border.reachOf(part) + ROUNDING, (index) => {
         const other = this.borders[index];
         if (other !== part.border && !part.faulty) this.blameLoosest(jumpOver(part, other.start));
       });

@@ -33,6 +33,7 @@ export class PartIndex {
   private cells: WeakMap<Part, Float64Array[]> | null = null;
   /** How many more entries the queries so far could have met without being crowded. */
   private room = CROWD * CROWD;
+  private queries = 0;
 
   add(fresh: readonly Part[]): void {
     const { levels } = this;
@@ -44,15 +45,23 @@ export class PartIndex {
   }
 
   /** The parts that may come within the margin of a part, itself included. Some may be faulty. */
-  near(part: Part, margin: number): Set<Part> {
+  near(part: Part, margin: number): Part[] {
+    const { levels } = this;
     if (this.room < 0 && this.cells === null) {
       this.cells = new WeakMap();
-      this.add(this.levels.splice(0).flatMap(({ parts }) => parts));
+      this.add(levels.splice(0).flatMap(({ parts }) => parts));
     }
-    const found = new Set<Part>();
-    for (const { owners, cells, tree } of this.levels)
+    const query = ++this.queries;
+    const found: Part[] = [];
+    for (let level = 0; level < levels.length; level++) {
+      const { owners, cells, tree } = levels[level];
+      const visit = (i: number): void => {
+        const other = owners[i];
+        if (other.foundBy !== query) found.push(other);
+        other.foundBy = query;
+      };
       if (cells === null)
-        for (const curve of part.curves) tree.search(curve, margin, (i) => found.add(owners[i]));
+        for (let j = 0; j < part.curves.length; j++) tree.search(part.curves[j], margin, visit);
       else
         for (const own of this.cellsOfPart(part))
           for (let at = 0; at < own.length; at += CELL_SIZE)
@@ -62,9 +71,10 @@ export class PartIndex {
                 !isBeside(own, at, cells, other, margin) &&
                 !isBeside(cells, other, own, at, margin)
               )
-                found.add(owners[i]);
+                visit(i);
             });
-    this.room += CROWD - found.size;
+    }
+    this.room += CROWD - found.length;
     return found;
   }
 
@@ -100,10 +110,12 @@ export class PartIndex {
 function levelOfCurves(parts: readonly Part[]): Level {
   const owners: Part[] = [];
   const boxes: number[] = [];
-  for (const part of parts)
-    for (const { box } of part.curves) {
-      owners.push(part);
-      pushBox(boxes, box);
+  for (let i = 0; i < parts.length; i++) {
+    const { curves } = parts[i];
+    for (let j = 0; j < curves.length; j++) {
+      owners.push(parts[i]);
+      pushBox(boxes, curves[j].box);
     }
+  }
   return { parts, owners, cells: null, tree: new RTree(boxes) };
 }
