@@ -1,6 +1,7 @@
 // The common cases of `ChordBound` in closed form: planar polynomial stretches. If their feet on the
 // line only move forward, matching each point with its foot gives the largest height as the distance.
 import type { Chain } from '../chain/chain';
+import { floats } from '../numeric/arrays';
 import type { Vector } from '../numeric/vector';
 
 /** Products of a smaller squared length may lose digits; the line is then a point, well within any allowance. */
@@ -37,7 +38,42 @@ export function polylineHeight(coords: Float64Array, from: number, to: number): 
 }
 
 /**
- * For any line and pieces up to degree 3. It is null if feet that go back, or lie beyond the line,
+ * Planar pieces up to degree 3, all written as cubics: eight numbers each, the first point and the
+ * three legs. One more row has the last point. With one form for all, the loops below have no rare
+ * branch, which would throw out their optimised code in the middle of a first call.
+ */
+export function cubicsOf({ count, starts, coords }: Chain): Float64Array {
+  const cubics = floats(8 * count + 8);
+  for (let piece = 0; piece <= count; piece++) {
+    const i = 2 * starts[piece];
+    const j = piece < count ? 2 * starts[piece + 1] : i;
+    for (let k = 0, at = 8 * piece; k < 2; k++, at++) {
+      const first = (cubics[at] = coords[i + k]);
+      if (j === i) continue;
+      const a = (cubics[at + 2] = ((coords[i + k + 2] - first) * (j - i)) / 6);
+      const c = (cubics[at + 6] = ((coords[j + k] - coords[j + k - 2]) * (j - i)) / 6);
+      cubics[at + 4] = coords[j + k] - first - a - c;
+    }
+  }
+  return cubics;
+}
+
+/** The point at a position, to within rounding. */
+export function cubicPoint(cubics: Float64Array, position: number): number[] {
+  const piece = position | 0;
+  const i = 8 * piece;
+  const t = position - piece;
+  const c = t * t * t;
+  const b = t * t * (3 - 2 * t);
+  const a = 3 * t * (1 - t) + c;
+  return [
+    cubics[i] + a * cubics[i + 2] + b * cubics[i + 4] + c * cubics[i + 6],
+    cubics[i + 1] + a * cubics[i + 3] + b * cubics[i + 5] + c * cubics[i + 7],
+  ];
+}
+
+/**
+ * For any line and such cubics. It is null if feet that go back, or lie beyond the line,
  * leave open whether the distance is within the ceiling.
  *
  * Foot and height are cubics in a piece's parameter, whose Bernstein coefficients are the feet and
@@ -45,7 +81,7 @@ export function polylineHeight(coords: Float64Array, from: number, to: number): 
  * only in second order, so the rounding is that of one evaluation.
  */
 export function cubicDistance(
-  { starts, coords }: Chain,
+  cubics: Float64Array,
   from: number,
   to: number,
   start: Vector,
@@ -66,26 +102,15 @@ export function cubicDistance(
   let endFoot = 0;
   let setback = 0;
   for (let piece = from | 0; piece < to; piece++) {
-    const i = 2 * starts[piece];
-    const j = 2 * starts[piece + 1];
-    // The first point, and the three legs of the piece written as a cubic.
-    const px = coords[i];
-    const py = coords[i + 1];
-    const qx = coords[j];
-    const qy = coords[j + 1];
-    let ax = coords[i + 2] - px;
-    let ay = coords[i + 3] - py;
-    let cx = qx - coords[j - 2];
-    let cy = qy - coords[j - 1];
-    if (j - i < 6) {
-      const handle = (j - i) / 6;
-      ax *= handle;
-      ay *= handle;
-      cx *= handle;
-      cy *= handle;
-    }
-    const bx = qx - px - ax - cx;
-    const by = qy - py - ay - cy;
+    const i = 8 * piece;
+    const ox = cubics[i] - x;
+    const oy = cubics[i + 1] - y;
+    const ax = cubics[i + 2];
+    const ay = cubics[i + 3];
+    const bx = cubics[i + 4];
+    const by = cubics[i + 5];
+    const cx = cubics[i + 6];
+    const cy = cubics[i + 7];
     const low = from > piece ? from - piece : 0;
     const high = to < piece + 1 ? to - piece : 1;
 
@@ -94,8 +119,6 @@ export function cubicDistance(
     const fc = cx * dx + cy * dy;
     if (fa < 0 || fb < 0 || fc < 0) setback += fall(fa, fb, fc, low, high);
 
-    const ox = px - x;
-    const oy = py - y;
     const h = oy * dx - ox * dy;
     const ha = ay * dx - ax * dy;
     const hb = by * dx - bx * dy;

@@ -5,7 +5,7 @@ import type { ControlPolygon } from '../curves/control-polygon';
 import { PointReader } from '../chain/point-reader';
 import { distance, moved } from '../numeric/vector';
 import type { Vector } from '../numeric/vector';
-import { LEAST_SQUARE, cubicDistance, polylineHeight } from './chord-planar';
+import { LEAST_SQUARE, cubicDistance, cubicPoint, cubicsOf, polylineHeight } from './chord-planar';
 import type { LineDistance } from './chord-planar';
 
 /** The share by which a bound may exceed the true distance. It costs half as much in chords. */
@@ -28,7 +28,7 @@ const MAX_HALVINGS = 2000;
 export class ChordBound {
   private readonly chain: Chain;
   private readonly planarLines: boolean;
-  private readonly planarCubics: boolean;
+  private readonly cubics: Float64Array | null;
   /** Those of the line being bounded. The direction has length 1, or 0 if the line is a point. */
   private start: Vector = [];
   private direction: Vector = [];
@@ -52,7 +52,10 @@ export class ChordBound {
     this.chain = chain;
     const { dimension, maxDegree, weights } = chain;
     this.planarLines = dimension === 2 && maxDegree === 1 && weights === null;
-    this.planarCubics = dimension === 2 && maxDegree > 1 && maxDegree <= 3 && weights === null;
+    this.cubics =
+      dimension === 2 && maxDegree > 1 && maxDegree <= 3 && weights === null
+        ? cubicsOf(chain)
+        : null;
     this.reader = new PointReader(chain);
   }
 
@@ -65,8 +68,12 @@ export class ChordBound {
       const height = polylineHeight(this.chain.coords, from, to);
       if (height < Infinity) return height <= ceiling ? height : Infinity;
     }
-    const { reader } = this;
-    return this.measure(reader.point(from), reader.point(to), from, to, limit, ceiling).error;
+    return this.measure(this.point(from), this.point(to), from, to, limit, ceiling).error;
+  }
+
+  /** The chain's point at a position, to within rounding. */
+  point(position: number): number[] {
+    return this.cubics ? cubicPoint(this.cubics, position) : this.reader.point(position);
   }
 
   /** A bound within the limit for a line whose ends, given one after the other, need not lie on the chain. */
@@ -86,7 +93,7 @@ export class ChordBound {
     ceiling: number,
   ): LineDistance {
     return (
-      (this.planarCubics && cubicDistance(this.chain, from, to, start, end, ceiling)) ||
+      (this.cubics && cubicDistance(this.cubics, from, to, start, end, ceiling)) ||
       this.general(start, end, from, to, limit, ceiling)
     );
   }

@@ -1,4 +1,3 @@
-import { floats, integers } from '../numeric/arrays';
 import { loadPiece } from './chain';
 import type { Chain } from './chain';
 import { roundingAllowance } from '../curves/frame';
@@ -40,7 +39,7 @@ export function rotateChain(chain: Chain, joint: number): Chain {
   const last = chain.starts[count];
   let { starts } = chain;
   if (last !== count * maxDegree) {
-    starts = integers(count + 1);
+    starts = new Int32Array(count + 1);
     for (let i = 0; i < count; i++)
       starts[i + 1] = starts[i] + degreeOf(chain, (i + joint) % count);
   }
@@ -55,7 +54,8 @@ export function degreeOf({ starts }: Chain, piece: number): number {
 
 /** The values from index `first` on, going round with the period. */
 function rotated(values: Float64Array, first: number, period: number): Float64Array {
-  const out = floats(values.length);
+  // Not from `floats`: a result may keep this chain, which would keep a block of dead arrays alive.
+  const out = new Float64Array(values.length);
   out.set(values.subarray(first, period));
   out.set(values.subarray(0, out.length - period + first), period - first);
   return out;

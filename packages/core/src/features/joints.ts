@@ -139,7 +139,8 @@ export class Joints {
       sharp[size] = joint;
       size += +(turns[joint] > least);
     }
-    return sharp.slice(0, size);
+    sharp.length = size;
+    return sharp;
   }
 
   private measure(): JointTable {

@@ -62,15 +62,17 @@ export function findStraightRuns(
   corners = selectCorners(joints, joints.sharperThan(cornerAngle), limit, cornerAngle),
 ): Run[] {
   const { count } = joints.chain;
-  const runs = new RunFinder(joints, limit, cornerAngle, corners).find();
-  const lapped = runs.findIndex(({ from }) => from >= count);
-  if (lapped < 0) return runs;
-  const early = runs.splice(lapped).map(({ from, to }) => ({ from: from - count, to: to - count }));
+  const runs: Run[] = [];
+  const early: Run[] = [];
+  new RunFinder(joints, limit, cornerAngle, corners).find((from, to) => {
+    if (from < count) runs.push({ from, to });
+    else early.push({ from: from - count, to: to - count });
+  });
   return early.concat(runs);
 }
 
 /** Joints and pieces are counted on into a second lap. */
-class RunFinder {
+export class RunFinder {
   private readonly joints: Joints;
   private readonly count: number;
   private readonly limit: number;
@@ -105,27 +107,33 @@ class RunFinder {
     turns[count] = turns[0];
   }
 
-  /** The sides in one lap from the sharpest joint, which no run passes. */
-  find(): Run[] {
-    const { turns, squares, count, longSquare } = this;
+  /** Visits the sides in one lap from the sharpest joint, which no run passes. */
+  find(visit: (from: number, to: number) => void): void {
+    const { turns, count } = this;
     let first = 0;
     for (let joint = 1; joint < count && turns[first] < CLEAR_END; joint++)
       if (turns[joint] > turns[first]) first = joint;
-    const runs: Run[] = [];
+    // The last side is held back: one on the same line, which only a tiny fold parts from it, is the same side.
+    let start = -1;
+    let end = -1;
     for (let from = first; (from = this.nextStart(from)) < first + count;) {
       const at = from < count ? from : from - count;
       const straighter = turns[at + 1] * SQUARE_CONTRAST < turns[at];
       const to = straighter ? this.longestRun(from, first + count) : from + 1;
-      const single = to === from + 1;
-      if (
-        single
-          ? squares[at] >= longSquare && this.isSide(from, to)
-          : this.isSide(from, to) || this.holdsSide(from, to)
-      )
-        this.append(runs, from, to);
+      if (this.isSide(from, to) || (to > from + 1 && this.holdsSide(from, to))) {
+        if (
+          start < 0 ||
+          end + 1 !== from ||
+          !this.liesOnChord(start, to, EXACT * this.limit, from - 2)
+        ) {
+          if (start >= 0) visit(start, end);
+          start = from;
+        }
+        end = to;
+      }
       from = to;
     }
-    return runs;
+    if (start >= 0) visit(start, end);
   }
 
   /** Skips, up to the last piece of a lap, those that are short and start no run. */
@@ -155,14 +163,6 @@ class RunFinder {
       if (turn > inner) inner = turn;
     }
     return end;
-  }
-
-  /** Two sides on one line, which only a tiny fold parts, are one side. */
-  private append(runs: Run[], from: number, to: number): void {
-    const before = runs.length > 0 ? runs[runs.length - 1] : null;
-    if (before?.to === from - 1 && this.liesOnChord(before.from, to, EXACT * this.limit, from - 2))
-      runs[runs.length - 1] = { from: before.from, to };
-    else runs.push({ from, to });
   }
 
   private isStraight(from: number, to: number): boolean {

@@ -106,7 +106,7 @@ function resultOf(curve: Curve, found: Measured): FlattenResult {
   const lap = closed ? count - seam : Infinity;
   const first = closed ? positions.findIndex((position) => position >= lap) : 0;
   const points = new Array<Point>(size);
-  const own = positions.slice(0, size);
+  const own = closed ? positions.slice(0, size) : positions;
   for (let i = 0, at = first; i < size; i++, at++) {
     if (at === size) at = 0;
     const position = positions[at];

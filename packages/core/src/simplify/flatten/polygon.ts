@@ -1,7 +1,7 @@
 import type { Chain } from '../../chain/chain';
 import { checkPointLimit } from '../../input/limits';
 import type { Report } from '../../input/options';
-import { cutIntoStretches, union } from './problem/breakpoints';
+import { cutIntoStretches } from './problem/breakpoints';
 import type { Stretches } from './problem/breakpoints';
 import { createChordSearch } from './chords';
 import type { PolygonSettings } from './problem/settings';
@@ -46,7 +46,8 @@ export function inscribe(stretches: Stretches, settings: PolygonSettings): Polyg
   if (effort === 'best') return inscribe(stretches, { ...settings, effort: 'fast' });
   const apex = farthestFromLine(chain, positions[1]);
   if (apex === null) return polygon;
-  return inscribe({ chain, seam, breakpoints: union(breakpoints, [apex]) }, settings);
+  const more = [...new Set([apex, ...breakpoints])].sort((a, b) => a - b);
+  return inscribe({ chain, seam, breakpoints: more }, settings);
 }
 
 /** Before a stretch: refuses a result that has grown too large, and now and then reports. */

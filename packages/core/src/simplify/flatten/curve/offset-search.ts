@@ -72,9 +72,8 @@ export class OffsetSearch {
    * The end at `last` is not pushed.
    */
   private step(from: OffsetStep, position: number, last: number): OffsetStep {
-    const { reader } = this;
     const { limit } = this.settings;
-    let point = reader.point(position);
+    let point = position < last ? this.bound.point(position) : this.reader.point(position);
     let push = 0;
     if (position < last) {
       let { bulge } = this;
@@ -102,10 +101,10 @@ export class OffsetSearch {
   }
 
   private bulgeAt(from: Step, position: number, point: Vector, last: number): Bulge {
-    const { reader } = this;
+    const { bound } = this;
     const half = (position - from.position) / 2;
-    const ahead = reader.point(Math.min(position + half, last));
-    const outward = offsetFromLine(point, reader.point(position - half), ahead);
+    const ahead = bound.point(Math.min(position + half, last));
+    const outward = offsetFromLine(point, bound.point(position - half), ahead);
     return { from, position, outward, height: Math.sqrt(dot(outward, outward)) };
   }
 }

@@ -4,8 +4,9 @@ import { degreeOf, rotateChain } from '../../../chain/edit';
 import { LONG_LEG, selectCorners } from '../../../features/corners';
 import { findCusps } from '../../../features/cusps';
 import { Joints } from '../../../features/joints';
-import { findStraightRuns } from '../../../features/straight-runs';
-import { facetBreaks } from './facet-angle';
+import { RunFinder } from '../../../features/straight-runs';
+import { integers } from '../../../numeric/arrays';
+import { markFacetBreaks } from './facet-angle';
 import type { PolygonSettings } from './settings';
 
 /** A chain, cut into the stretches that are covered one by one. */
@@ -23,44 +24,47 @@ export function cutIntoStretches(
   settings: PolygonSettings,
   kept: readonly number[],
 ): Stretches {
+  const { count, closed } = input;
   const joints = new Joints(input, settings.limit);
-  const fixed = union(fixedJoints(joints, settings), kept);
-  const seam = input.closed ? (fixed[0] ?? outermostJoint(joints)) : 0;
+  const fixed = fixedJoints(joints, settings);
+  for (let i = 0; i < kept.length; i++) fixed[kept[i] % count] = 1;
+  let seam = closed ? fixed.indexOf(1) : 0;
+  if (seam < 0) seam = outermostJoint(joints);
   const chain = rotateChain(input, seam);
-  const shifted: number[] = [];
-  for (let i = 0; i < fixed.length; i++) if (fixed[i] > seam) shifted.push(fixed[i] - seam);
-  if (shifted[shifted.length - 1] !== chain.count) shifted.push(chain.count);
-  return { chain, seam, breakpoints: union(shifted, findCusps(chain)) };
+  const breakpoints = findCusps(chain);
+  const cusps = breakpoints.length;
+  for (let joint = seam + 1; joint < count; joint++)
+    if (fixed[joint]) breakpoints.push(joint - seam);
+  breakpoints.push(count);
+  if (cusps > 0) breakpoints.sort((a, b) => a - b);
+  return { chain, seam, breakpoints };
 }
 
-/** The ascending joints that must be vertices: corners, ends of straight sides, and kinks that show. */
-export function fixedJoints(
+/** A 1 for each joint that must be a vertex: corners, ends of straight sides, and kinks that show. */
+function fixedJoints(
   joints: Joints,
-  { limit, cornerAngle, angleTolerance = Infinity }: Omit<PolygonSettings, 'effort' | 'report'>,
-): readonly number[] {
+  { limit, cornerAngle, angleTolerance = Infinity }: PolygonSettings,
+): Int32Array {
   const { count, maxDegree } = joints.chain;
+  const fixed = integers(count);
   const corners = selectCorners(joints, joints.sharperThan(cornerAngle), limit, cornerAngle);
-  const sideEnds: number[] = [];
-  for (const { from, to } of findStraightRuns(joints, limit, cornerAngle, corners)) {
-    sideEnds.push(from);
-    if (to < count) sideEnds.push(to);
-    else sideEnds.unshift(to - count);
-  }
-  let fixed = union(corners, sideEnds);
-  if (maxDegree > 1) fixed = union(fixed, lineEnds(joints, limit));
-  if (angleTolerance === Infinity) return fixed;
-  return union(fixed, facetBreaks(joints, limit, angleTolerance));
+  for (let i = 0; i < corners.length; i++) fixed[corners[i]] = 1;
+  new RunFinder(joints, limit, cornerAngle, corners).find((from, to) => {
+    fixed[from % count] = fixed[to % count] = 1;
+  });
+  if (maxDegree > 1) markLineEnds(fixed, joints, limit);
+  if (angleTolerance < Infinity) markFacetBreaks(fixed, joints, limit, angleTolerance);
+  return fixed;
 }
 
 /**
  * Among curves, chords end anywhere, and one that ran on past a long line would tilt it. So its
  * joint is a vertex if it meets a curve, or another line at a bend that needs a vertex anyway.
  */
-function lineEnds(joints: Joints, limit: number): number[] {
+function markLineEnds(fixed: Int32Array, joints: Joints, limit: number): void {
   const { chain } = joints;
   const { count, closed, starts } = chain;
   const long = (LONG_LEG * limit) ** 2;
-  const ends: number[] = [];
   for (let joint = closed ? 0 : 1; joint < count; joint++) {
     const at = starts[joint];
     const lineBefore = degreeOf(chain, (joint + count - 1) % count) === 1;
@@ -70,9 +74,8 @@ function lineEnds(joints: Joints, limit: number): number[] {
       (lineAfter && joints.dot(at, at + 1, at + 1) >= long);
     if (!besideLong) continue;
     if (lineBefore !== lineAfter || joints.squareHeight(at - 1, at + 1, at) > limit * limit)
-      ends.push(joint);
+      fixed[joint] = 1;
   }
-  return ends;
 }
 
 /** A start for a polygon with no corner, which saves 1.5% on coasts. A smooth curve keeps its own. */
@@ -86,14 +89,4 @@ function outermostJoint(joints: Joints): number {
     outermost = joint;
   }
   return outermost;
-}
-
-/** The values of two ascending lists, each once. */
-export function union(a: readonly number[], b: readonly number[]): number[] {
-  const both: number[] = [];
-  for (let i = 0, j = 0; i < a.length || j < b.length;) {
-    const next = j === b.length || (i < a.length && a[i] <= b[j]) ? a[i++] : b[j++];
-    if (both.length === 0 || next !== both[both.length - 1]) both.push(next);
-  }
-  return both;
 }

@@ -30,18 +30,21 @@ const KEPT_TURN = 0.45;
 /** An end this near a joint, in its parameter, has the joint's tangent. */
 const AT_JOINT = 1e-6;
 
-/** The ascending joints that are too sharp for a line to pass, and those at which jitter starts or ends. */
-export function facetBreaks(joints: Joints, limit: number, angleTolerance: number): number[] {
+/** Marks the joints that are too sharp for a line to pass, and those at which jitter starts or ends. */
+export function markFacetBreaks(
+  fixed: Int32Array,
+  joints: Joints,
+  limit: number,
+  angleTolerance: number,
+): void {
   const { count } = joints.chain;
   const { turns } = joints.table;
   const rough = findJitter(joints, limit, KEPT_TURN * angleTolerance);
   const sharp = turnOf(KEPT_TURN * angleTolerance);
-  const breaks: number[] = [];
   for (let joint = 0; joint < count; joint++) {
     const before = rough[(joint + count - 1) % count];
-    if (before !== rough[joint] || (!before && turns[joint] > sharp)) breaks.push(joint);
+    if (before !== rough[joint] || (!before && turns[joint] > sharp)) fixed[joint] = 1;
   }
-  return breaks;
 }
 
 /** Measures lines against the tangents of one chain. */

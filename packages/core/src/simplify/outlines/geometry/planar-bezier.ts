@@ -55,6 +55,11 @@ export class PlanarBezier {
     return (this.halved = [early, late.withEnds(early.end, this.end)]);
   }
 
+  /** Frees the halves, which after a close comparison are many times the curve's own size. */
+  forgetHalves(): void {
+    this.halved = null;
+  }
+
   between(from: number, to: number): PlanarBezier {
     if (from === 0 && to === 1) return this;
     const controls = this.controls();

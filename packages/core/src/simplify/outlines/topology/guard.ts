@@ -80,6 +80,7 @@ export class TopologyGuard {
       this.checkCrossings(part, round);
       this.checkSides(part);
       part.checkedIn = round;
+      for (let j = 0; j < part.curves.length; j++) part.curves[j].forgetHalves();
       if (i % REPORT_EVERY === REPORT_EVERY - 1) tick(round);
     }
     const loops = new Set<Outline>();

@@ -162,13 +162,13 @@ export function collapse(
   let area = 0;
   let swept = 0;
   for (const { border, reversed } of uses)
-    for (const part of borders[border].parts) {
+    borders[border].parts.forEach((part) => {
       const reach = part.border.reachOf(part);
-      for (const curve of part.curves) {
-        area += (reversed ? -1 : 1) * areaBeside(curve, place[0]);
-        swept += reach * (2 * polygonLength(curve) + Math.PI * reach);
+      for (let j = 0; j < part.curves.length; j++) {
+        area += (reversed ? -1 : 1) * areaBeside(part.curves[j], place[0]);
+        swept += reach * (2 * polygonLength(part.curves[j]) + Math.PI * reach);
       }
-    }
+    });
   // The input stays within each part's reach, so it differs by less than the area of that band.
   if (Math.abs(area) > swept) return null;
   let original = 0;
