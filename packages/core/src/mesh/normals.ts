@@ -1,7 +1,7 @@
 import { moved, unit } from '../numeric/vector';
 import type { Vector } from '../numeric/vector';
 import { writeNormal } from './patch/evaluator';
-import { NONE, parametersOf } from './topology/elements';
+import { NONE } from './topology/elements';
 import type { Face } from './topology/elements';
 
 /**
@@ -13,12 +13,12 @@ const STEPS = [2 ** -13, 2 ** -7, 2 ** -2];
 /** A corner with under this fraction of the area per parameter at its face's middle is singular. */
 const LEAST_AREA = 1e-7;
 
-/** The surface's unit normal at a corner of a face, as seen from within the face. */
-export function cornerNormal(face: Face, corner: number): Vector {
+/** The surface's unit normal at a corner of a face with the parameters `uv`, as seen from within it. */
+export function cornerNormal(face: Face, corner: number, uv: readonly number[]): Vector {
   const { patch, pole } = face.corners[corner];
   const { exact } = patch;
-  const uv = parametersOf(face);
-  const [u, v] = uv.slice(2 * corner);
+  const u = uv[2 * corner];
+  const v = uv[2 * corner + 1];
   const du = (uv[0] + uv[2] + uv[4]) / 3 - u;
   const dv = (uv[1] + uv[3] + uv[5]) / 3 - v;
   const normal = [0, 0, 0];

@@ -1,4 +1,3 @@
-import { worldPoint } from '../curves/frame';
 import type { Frame } from '../curves/frame';
 import { cornerNormal } from './normals';
 import { NONE, facesAt, parametersOf, starOf } from './topology/elements';
@@ -22,35 +21,44 @@ export interface Mesh {
 export function meshOf(faces: readonly Face[], surfaces: number, frame: Frame): Mesh {
   const indexOf = ({ corners }: Face): number => corners[0].patch.index;
   const kept = faces.filter((face) => !isCovered(face)).sort((a, b) => indexOf(a) - indexOf(b));
-  const [positions, normals, uvs]: number[][] = [[], [], []];
   const indices = new Uint32Array(3 * kept.length);
   const starts = new Uint32Array(surfaces + 1);
-  const written = new Map<Vertex, number[]>();
-  kept.forEach((face, f) => {
-    const uv = parametersOf(face);
-    starts[indexOf(face) + 1] += 3;
-    face.corners.forEach((vertex, i) => {
-      const isBelow = (k: number): boolean => uv[k] + uv[2 + k] + uv[4 + k] < 3 * uv[2 * i + k];
-      const side = vertex.lines & ((isBelow(0) ? 1 : 0) | (isBelow(1) ? 2 : 0));
-      const sides = written.get(vertex) ?? [];
-      if (vertex.pole === NONE) written.set(vertex, sides);
-      if (sides[side] === undefined) {
-        sides[side] = positions.length / 3;
-        positions.push(...worldPoint(frame, vertex.position, 0));
-        normals.push(...cornerNormal(face, i));
-        vertex.patch.frames.forEach((own, k) => uvs.push(worldPoint(own, uv, 2 * i + k)[0]));
-      }
-      indices[3 * f + i] = sides[side];
-    });
-  });
+  // For each vertex of the result, its first place among the indices.
+  const firsts: number[] = [];
+  const written = [0, 1, 2, 3].map(() => new Map<Vertex, number>());
+  for (let at = 0; at < indices.length; at++) {
+    const face = kept[Math.floor(at / 3)];
+    const vertex = face.corners[at % 3];
+    const onSide = written[vertex.lines && vertex.lines & sidesOf(face, at % 3)];
+    const known = onSide.get(vertex);
+    indices[at] = known ?? firsts.push(at) - 1;
+    if (known === undefined && vertex.pole === NONE) onSide.set(vertex, indices[at]);
+    starts[indexOf(face) + 1]++;
+  }
   for (let i = 0; i < surfaces; i++) starts[i + 1] += starts[i];
-  return {
-    positions: new Float64Array(positions),
-    normals: new Float32Array(normals),
-    uvs: new Float64Array(uvs),
-    indices,
-    starts,
-  };
+  const positions = new Float64Array(3 * firsts.length);
+  const normals = new Float32Array(3 * firsts.length);
+  const uvs = new Float64Array(2 * firsts.length);
+  firsts.forEach((at, i) => {
+    const face = kept[Math.floor(at / 3)];
+    const { position, patch } = face.corners[at % 3];
+    const uv = parametersOf(face);
+    const normal = cornerNormal(face, at % 3, uv);
+    for (let k = 0; k < 3; k++) {
+      positions[3 * i + k] = position[k] * frame.unit + frame.origin[k];
+      normals[3 * i + k] = normal[k];
+    }
+    for (let k = 0; k < 2; k++)
+      uvs[2 * i + k] = uv[2 * (at % 3) + k] * patch.frames[k].unit + patch.frames[k].origin[0];
+  });
+  return { positions, normals, uvs, indices, starts };
+}
+
+/** Bit 0 is set if a face lies below its corner in u, and bit 1 if it does in v. */
+function sidesOf(face: Face, corner: number): number {
+  const uv = parametersOf(face);
+  const isBelow = (k: number): boolean => uv[k] + uv[2 + k] + uv[4 + k] < 3 * uv[2 * corner + k];
+  return (isBelow(0) ? 1 : 0) | (isBelow(1) ? 2 : 0);
 }
 
 /** Whether a face has collapsed to an edge or a corner of one that has not, so that nothing is lost with it. */

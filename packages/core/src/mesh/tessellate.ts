@@ -47,9 +47,6 @@ const ROUNDING_GAP = 2 ** -34;
 /** A proof passes each coordinate through this many more degrees: the quadratic's, and the triangle's axes. */
 const PROOF_DEGREES = 8;
 
-/** The Bézier points of a quadratic through values within ±1 lie within this. */
-const QUADRATIC_SIZE = 4;
-
 /**
  * A triangle mesh with few triangles that stays within the tolerance of one or more B-spline or NURBS
  * surfaces. Its vertices lie on them. Where sides meet, both have the same vertices.
@@ -85,7 +82,13 @@ export function tessellate(
   plain.forEach((surface, i) => {
     report(0);
     localize(frame, nets[i]);
-    const patch = patchOf(surface, i, nets[i], { ...scales, unit: frame.unit, place: places[i] });
+    const patch = patchOf(
+      surface,
+      i,
+      nets[i],
+      { ...scales, unit: frame.unit, place: places[i] },
+      limit,
+    );
     if (!hasArea(patch))
       throw new CurveError(
         'invalid-input',
@@ -114,8 +117,7 @@ function frameOfAll(nets: readonly Float64Array[]): Frame {
 function readGoal(options: TessellateOptions, surfaces: readonly Surface[], frame: Frame): Goal {
   const tolerance = readPositive('tolerance', options.tolerance);
   const angleTolerance = readAngleTolerance(options.angleTolerance);
-  const degrees = surfaces.reduce((most, each) => Math.max(most, each.degreeU + each.degreeV), 0);
-  const allowance = roundingAllowance(frame, degrees + PROOF_DEGREES, QUADRATIC_SIZE);
+  const allowance = surfaces.reduce((most, each) => Math.max(most, allowanceOf(each, frame)), 0);
   const limit = localBudget(frame, tolerance, allowance);
   const usual = Math.min(gapFor(limit, allowance), surfaces.length > 1 ? Infinity : ROUNDING_GAP);
   const { gap = usual * frame.unit } = options;
@@ -126,4 +128,9 @@ function readGoal(options: TessellateOptions, surfaces: readonly Surface[], fram
       `a distance from 0 to ${WIDEST_GAP * tolerance}, a quarter of the tolerance`,
     );
   return { limit, allowance, gap: Math.max(gap / frame.unit, allowance), angleTolerance };
+}
+
+/** The sizes of a Chebyshev series' factors add up to at most its values times their number. */
+function allowanceOf({ degreeU, degreeV }: Surface, frame: Frame): number {
+  return roundingAllowance(frame, degreeU + degreeV + PROOF_DEGREES, (degreeU + 1) * (degreeV + 1));
 }

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { elevateDegree, insertKnots, split, tessellate } from '../../src';
 import { pick } from '../reduce/support';
-import { deepFreeze, expectForSeeds, integer } from '../support/random';
+import { deepFreeze, expectForSeeds, integer, seeded } from '../support/random';
 import { arcOf, randomSurface, range, revolved, swapped } from '../surfaces/support';
 import {
   countOf,
@@ -136,6 +136,21 @@ describe.each(['best', 'fast'])('tessellate with effort %s', (effort) => {
       expectWatertight(tessellate(parts, { tolerance: 0.01 * 1000 ** random(), effort }));
     });
   });
+});
+
+it.each([
+  ['slivers in a row', 195, 3, 'best', 0.1],
+  ['slivers along a crease', 210, 3, 'fast', 0.1],
+  ['a foot past the side of a pole', 250, 2, 'fast', 0.1],
+  ['a side that doubles back', 676, 2, 'fast', 1],
+  ['two sides of a face that are one edge', 700, 2, 'fast', 0.1],
+])('meshes a folded surface with %s', (_, seed, dimension, effort, scale) => {
+  const random = seeded(seed);
+  const surface = randomSurface(random, { dimension, maxDegree: 4 });
+  const tolerance = 0.03 * scale * 10 ** random();
+  const mesh = tessellate(surface, { tolerance, effort });
+  expect(mesh.error).toBeLessThanOrEqual(tolerance);
+  expectWithinError(surface, mesh);
 });
 
 it('gives the same mesh in units that differ by a power of two, and a like one anywhere', () => {

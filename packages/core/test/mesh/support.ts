@@ -58,13 +58,13 @@ export function surfacePoint({ degreeU, degreeV, knotsU, knotsV, points, weights
   return [x / w, y / w, z / w];
 }
 
-function toSegment(p, a, b) {
+export function toSegment(p, a, b) {
   const [along, offset] = [minus(b, a), minus(p, a)];
   const t = Math.min(Math.max(dot(offset, along) / dot(along, along) || 0, 0), 1);
   return Math.hypot(offset[0] - t * along[0], offset[1] - t * along[1], offset[2] - t * along[2]);
 }
 
-function toTriangle(p, [a, b, c]) {
+export function toTriangle(p, [a, b, c]) {
   const normal = normalOf([a, b, c]);
   const isLeftOf = (from, to) => dot(normalOf([from, to, p]), normal) > 0;
   if (isLeftOf(a, b) && isLeftOf(b, c) && isLeftOf(c, a))

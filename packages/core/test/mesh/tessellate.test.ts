@@ -66,13 +66,16 @@ describe.each(['best', 'fast'])('tessellate with effort %s', (effort) => {
     );
   });
 
-  it('runs triangles along the whole length of a cylinder', () => {
-    const mesh = tessellate(cylinder, { tolerance: 1e-4, effort });
-    expect(verticesOf(mesh).filter(({ position }) => position[2] % 5).length).toBeLessThan(4);
-    // A chord within 1e-4 spans at most 2 acos(1 − 1e-4) of the circle. Halving alone may double that.
-    const fewest = (2 * Math.PI) / Math.acos(1 - 1e-4);
-    expect(countOf(mesh)).toBeLessThan((effort === 'best' ? 1.3 : 2) * fewest);
-  });
+  it.each([1e-2, 1e-3, 1e-4])(
+    'runs triangles along the whole length of a cylinder at %d',
+    (tolerance) => {
+      const mesh = tessellate(cylinder, { tolerance, effort });
+      expect(verticesOf(mesh).filter(({ position }) => position[2] % 5).length).toBeLessThan(4);
+      // A chord within the tolerance spans at most 2 acos(1 − tolerance) of the circle.
+      const fewest = (2 * Math.PI) / Math.acos(1 - tolerance);
+      expect(countOf(mesh)).toBeLessThan((effort === 'best' ? 1.2 : 1.3) * fewest);
+    },
+  );
 
   it('closes a sphere, with the radius as its normal even at the poles', () => {
     const mesh = tessellate(sphere, { tolerance: 2e-3, effort });

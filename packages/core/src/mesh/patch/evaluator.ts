@@ -9,11 +9,14 @@ export interface Net {
   readonly points: Float64Array;
 }
 
+/** From and to along u, then along v. */
+export type Box = readonly number[];
+
 /** A point of a surface, its derivative by u and its derivative by v: nine numbers. */
 export type Jet = Float64Array;
 
 export interface Sampler {
-  sample(u: number, v: number, out: Jet): void;
+  sampleAt(uv: Float64Array, out: Jet): void;
 }
 
 /** The B-splines of one direction at one parameter, and their derivatives. */
@@ -23,6 +26,9 @@ class Basis {
   /** The index of the first B-spline, and the place among `values` of the largest. */
   first = 0;
   largest = 0;
+  /** Outside these places, values and slopes are zero. On a side, that leaves two. */
+  from = 0;
+  to = 0;
   private readonly space: SplineSpace;
 
   constructor(space: SplineSpace) {
@@ -54,6 +60,9 @@ class Basis {
     this.first = span - degree;
     this.largest = 0;
     for (let j = 1; j <= degree; j++) if (values[j] > values[this.largest]) this.largest = j;
+    for (this.from = 0; !values[this.from] && !slopes[this.from] && this.from < degree;)
+      this.from++;
+    for (this.to = degree; !values[this.to] && !slopes[this.to] && this.to > 0;) this.to--;
   }
 }
 
@@ -73,6 +82,10 @@ export class Evaluator implements Sampler {
     this.alongV = new Basis(spaces[1]);
   }
 
+  sampleAt(uv: Float64Array, out: Jet): void {
+    this.sample(uv[0], uv[1], out);
+  }
+
   /**
    * At a knot the derivatives are those from above, unless `belowU` or `belowV` is set. The sums
    * are taken from the nearest control point, so that corners and level sides come out exactly.
@@ -81,18 +94,18 @@ export class Evaluator implements Sampler {
     const { points, columns, alongU, alongV } = this;
     alongU.load(u, belowU);
     alongV.load(v, belowV);
-    const { values, slopes } = alongV;
+    const { values, slopes, from, to } = alongV;
     const origin = 4 * ((alongU.first + alongU.largest) * columns + alongV.first + alongV.largest);
     const x0 = points[origin];
     const y0 = points[origin + 1];
     const z0 = points[origin + 2];
     // prettier-ignore
     let x = 0, y = 0, z = 0, w = 0, xu = 0, yu = 0, zu = 0, wu = 0, xv = 0, yv = 0, zv = 0, wv = 0;
-    for (let i = 0; i < alongU.values.length; i++) {
+    for (let i = alongU.from; i <= alongU.to; i++) {
       // prettier-ignore
       let rx = 0, ry = 0, rz = 0, rw = 0, sx = 0, sy = 0, sz = 0, sw = 0;
-      let at = 4 * ((alongU.first + i) * columns + alongV.first);
-      for (let j = 0; j < values.length; j++, at += 4) {
+      let at = 4 * ((alongU.first + i) * columns + alongV.first + from);
+      for (let j = from; j <= to; j++, at += 4) {
         const value = values[j] * points[at + 3];
         const slope = slopes[j] * points[at + 3];
         const px = points[at] - x0;

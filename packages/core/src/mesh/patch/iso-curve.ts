@@ -28,8 +28,8 @@ export class IsoCurve {
   }
 
   pointAt(t: number): Vector {
-    const { jet } = this;
-    this.patch.exact.sample(...this.uvAt(t), jet);
+    const { jet, held, at } = this;
+    this.patch.exact.sample(held ? t : at, held ? at : t, jet);
     return [jet[0], jet[1], jet[2]];
   }
 

@@ -7,7 +7,7 @@ import type { Surface } from '../../surfaces/input/surface';
 import { findFeatures, jointRows } from '../../surfaces/problem/features';
 import type { FeatureScales } from '../../surfaces/problem/features';
 import { Evaluator } from './evaluator';
-import type { Box } from './quadratic';
+import type { Box } from './evaluator';
 import { QuadraticTree } from './quadratic-tree';
 
 /** One surface of a model. Its points and its parameters are both in local coordinates. */
@@ -37,12 +37,13 @@ export function packInSpace({ points }: Surface, place: string): Float64Array {
   return coords;
 }
 
-/** `coords` are the surface's local points, and `scales` are in the same units. */
+/** `coords` are the surface's local points, and `scales` and `limit` are in the same units. */
 export function patchOf(
   surface: Surface,
   index: number,
   coords: Float64Array,
   scales: FeatureScales,
+  limit: number,
 ): Patch {
   const given = [
     { degree: surface.degreeU, knots: new Float64Array(surface.knotsU) },
@@ -56,10 +57,10 @@ export function patchOf(
   };
   const spaces = given.map(({ degree, knots }, axis) => ({ degree, knots: local(knots, axis) }));
   const net = { spaces, points: withWeights(coords, surface) };
-  const tree = new QuadraticTree(net);
+  const tree = new QuadraticTree(net, limit);
   return {
     index,
-    domain: tree.root.box,
+    domain: [tree.root.u.from, tree.root.u.to, tree.root.v.from, tree.root.v.to],
     frames,
     creases: given.map((space, axis) =>
       jointRows(space).length ? Array.from(local(creasesOf(surface, axis, scales), axis)) : [],

@@ -6,6 +6,7 @@ import {
   facesAt,
   otherEnd,
   parameterOf,
+  placeIn,
   spokesOf,
   starOf,
 } from '../topology/elements';
@@ -14,6 +15,9 @@ import { fan } from '../topology/triangulation';
 import type { Edit } from '../topology/triangulation';
 import { edgesBetween, isSamePoint, matesOf, weld } from '../topology/welds';
 
+/** Sides were matched within a gap at samples, some by way of a third side. This many gaps allow for both. */
+const WIDEST_SEAM = 4;
+
 /** A new vertex for an edge. On a side or a crease, it keeps to that line. */
 export function vertexOn({ a, held }: Edge, uv: readonly number[]): Vertex {
   return new Vertex(a.patch, uv, held === NONE ? 0 : 1 << held);
@@ -21,7 +25,8 @@ export function vertexOn({ a, held }: Edge, uv: readonly number[]): Vertex {
 
 /**
  * A copy of a vertex that lies on a side between its own `ends`, on the side from `a` to `b` of another
- * patch. The two sides may run at different speeds.
+ * patch. The two sides may run at different speeds. Null if they are not one curve there after all, as
+ * happens where a side doubles back.
  */
 export function copyBetween(
   vertex: Vertex,
@@ -29,12 +34,13 @@ export function copyBetween(
   [a, b]: readonly Vertex[],
   held: number,
   gap: number,
-): Vertex {
+): Vertex | null {
   const free = 2 - vertex.lines;
   const [from, to] = ends.map((end) => parameterOf(end, vertex, free));
   const fraction = (vertex.uv[free] - from) / (to - from);
   const curve = curveBetween(a, b, held);
-  const { t } = curve.nearest(vertex.position, fraction, gap);
+  const { t, gap: apart } = curve.nearest(vertex.position, fraction, gap);
+  if (apart > WIDEST_SEAM * gap) return null;
   const copy = new Vertex(a.patch, curve.uvAt(t), 1 << held);
   weld(copy, vertex);
   return copy;
@@ -46,9 +52,8 @@ export function splitOf(edge: Edge, uv: readonly number[], gap: number): Edit[] 
   const edits = [fan(facesAt(edge), edge, vertex)];
   for (const mate of matesOf(edge)) {
     const ends = isSamePoint(mate.a, edge.a) ? [mate.a, mate.b] : [mate.b, mate.a];
-    edits.push(
-      fan(facesAt(mate), mate, copyBetween(vertex, [edge.a, edge.b], ends, mate.held, gap)),
-    );
+    const copy = copyBetween(vertex, [edge.a, edge.b], ends, mate.held, gap);
+    if (copy) edits.push(fan(facesAt(mate), mate, copy));
   }
   return allOrNone(edits);
 }
@@ -64,8 +69,8 @@ export function allOrNone(edits: readonly (Edit | null)[]): Edit[] {
 export function flipOf(edge: Edge): Edit | null {
   const { left, right } = edge;
   if (edge.held !== NONE || !left || !right) return null;
-  const apex = left.corners[left.edges.indexOf(edge)];
-  const across = right.corners[right.edges.indexOf(edge)];
+  const apex = left.corners[placeIn(left.edges, edge)];
+  const across = right.corners[placeIn(right.edges, edge)];
   return mayJoin(apex, across) ? fan([left, right], edge, apex) : null;
 }
 

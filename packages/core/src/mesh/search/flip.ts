@@ -1,6 +1,6 @@
 // Edge flips by the cost of the faces: a data-dependent triangulation. Where the surface curves one
 // way it is Delaunay's in the metric of the curvature, and on a saddle edges follow the straight lines.
-import { NONE } from '../topology/elements';
+import { NONE, placeIn } from '../topology/elements';
 import type { Edge, Face } from '../topology/elements';
 import { HEIGHT, LOAD } from '../verify/estimate';
 import { flipOf } from './edits';
@@ -29,28 +29,36 @@ function mayGain(edge: Edge): boolean {
   const { left, right, estimate } = edge;
   if (edge.held !== NONE || !left || !right) return false;
   if (leans(left) || leans(right) || left.blind || right.blind) return true;
-  const predicted = (sagAcross(left, right, edge) + sagAcross(right, left, edge)) / 2;
-  return !(Math.abs(predicted) > estimate[LOAD]);
+  return !(Math.abs(sagAcross(edge, left, right)) > estimate[LOAD]);
 }
 
-/** A vector with barycentric coordinates x, y, z has the sag −(yz · s₀ + zx · s₁ + xy · s₂). */
-function sagAcross(face: Face, other: Face, edge: Edge): number {
-  const { corners, edges } = face;
-  const i = edges.indexOf(edge);
-  const j = (i + 1) % 3;
-  const k = (i + 2) % 3;
-  if (corners[0].pole + corners[1].pole + corners[2].pole > 3 * NONE) return NaN;
-  const from = corners[i].uv;
-  const to = other.corners[other.edges.indexOf(edge)].uv;
-  const pu = corners[j].uv[0] - from[0];
-  const pv = corners[j].uv[1] - from[1];
-  const qu = corners[k].uv[0] - from[0];
-  const qv = corners[k].uv[1] - from[1];
-  const area = pu * qv - pv * qu;
-  const y = ((to[0] - from[0]) * qv - (to[1] - from[1]) * qu) / area;
-  const z = ((to[1] - from[1]) * pu - (to[0] - from[0]) * pv) / area;
+/**
+ * The mean of what the two faces predict. A vector with barycentric coordinates x, y, z has the sag
+ * −(yz · s₀ + zx · s₁ + xy · s₂), and those of the diagonal are ratios of areas.
+ */
+function sagAcross(edge: Edge, left: Face, right: Face): number {
+  const i = placeIn(left.edges, edge);
+  const j = placeIn(right.edges, edge);
+  const { a, b } = edge;
+  const from = left.corners[i];
+  const to = right.corners[j];
+  if (a.pole + b.pole + from.pole + to.pole > 4 * NONE) return NaN;
+  // prettier-ignore
+  const u = from.uv[0], v = from.uv[1], au = a.uv[0] - u, av = a.uv[1] - v, bu = b.uv[0] - u, bv = b.uv[1] - v,
+    du = to.uv[0] - u, dv = to.uv[1] - v;
+  const atA = au * dv - av * du;
+  const atB = du * bv - dv * bu;
+  const whole = atA + atB;
+  const ofLeft = au * bv - av * bu;
+  const ofRight = whole - ofLeft;
+  const own = atA * atB * edge.estimate[HEIGHT];
+  const byLeft = atA * heightOf(left, i + 1) + atB * heightOf(left, i + 2);
+  const byRight = atA * heightOf(right, j + 2) + atB * heightOf(right, j + 1);
   return (
-    (y + z) * (z * edges[j].estimate[HEIGHT] + y * edges[k].estimate[HEIGHT]) -
-    y * z * edge.estimate[HEIGHT]
+    ((whole * byLeft - own) / (ofLeft * ofLeft) + (whole * byRight - own) / (ofRight * ofRight)) / 2
   );
+}
+
+function heightOf({ edges }: Face, place: number): number {
+  return edges[place % 3].estimate[HEIGHT];
 }

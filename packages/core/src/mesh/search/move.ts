@@ -8,6 +8,7 @@ import {
   cornerParameter,
   isBoundary,
   otherEnd,
+  placeIn,
   spokesOf,
   starOf,
 } from '../topology/elements';
@@ -23,8 +24,8 @@ import type { Search } from './search';
 /** A step takes at most this fraction of the way to the opposite edge of a face. */
 const LONGEST_STEP = 0.5;
 
-/** A move must take this fraction off the p-norm of the loads. */
-const LEAST_GAIN = 0.004;
+/** A move must take this fraction off the cost. A tenth of it gives as many triangles, from a fifth more estimates. */
+const LEAST_GAIN = 0.04;
 
 /** Stands in for the second derivative of a load, which grows with the square of a face's size. */
 const DAMPING = 0.5;
@@ -89,7 +90,7 @@ function equationsAt(search: Search, vertex: Vertex, star: readonly Face[]): Equ
   const equations = new Equations();
   for (const face of star) {
     const { corners, edges, load: kept, blind } = face;
-    const i = corners.indexOf(vertex);
+    const i = placeIn(corners, vertex);
     const p = corners[(i + 1) % 3];
     const q = corners[(i + 2) % 3];
     const pu = cornerParameter(p, q, vertex, 0) - vertex.uv[0];
@@ -159,5 +160,6 @@ function slide(copy: Vertex, moved: Vertex, ends: readonly Vertex[], gap: number
     .map((edge) => otherEnd(edge, copy));
   if (own.length !== 2) return null;
   if (!isSamePoint(own[0], ends[0])) own.reverse();
-  return fan(starOf(copy), copy, copyBetween(moved, ends, own, copy.lines - 1, gap));
+  const slid = copyBetween(moved, ends, own, copy.lines - 1, gap);
+  return slid && fan(starOf(copy), copy, slid);
 }

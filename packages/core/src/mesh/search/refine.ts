@@ -3,11 +3,11 @@
 // its level, and then evens them out by moving vertices. Estimates steer all of this; at the end each
 // face is proven, and those that fail are split. The result is a local minimum.
 import type { Effort, Report } from '../../input/options';
-import { edgesOf } from '../topology/elements';
+import { UNESTIMATED } from '../topology/elements';
 import type { Triangulation } from '../topology/triangulation';
-import { Estimator } from '../verify/estimate';
+import { Estimator, LOAD } from '../verify/estimate';
 import type { Goal } from '../verify/estimate';
-import { tooFast } from '../verify/polygon-bound';
+import { tooFast } from '../verify/region-bound';
 import { Prover } from '../verify/prove';
 import { checkForecast, checkTriangleLimit } from './forecast';
 import { decimate, relax, straighten } from './relax';
@@ -22,16 +22,13 @@ const STAGE_RATIO = 4;
 const FIRST_ERROR = 0.03;
 
 /** Before it moves vertices, a stage splits until the loads are within this many times its level. */
-const ROUGH_LOAD = 1.2;
+const ROUGH_LOAD = 1.3;
 
-/** Estimates are held to this load, so that few proofs fail and none has to be very tight. */
-const AIM = 0.92;
+/** Estimates are held to this load, so that few proofs fail. At 0.92, CAD faces take 4% more triangles. */
+const AIM = 0.98;
 
-/** The sweeps of moves in each stage. On 20 CAD faces a second in the last saves 3%, for a quarter more estimates. */
-const SWEEPS = 1;
-
-/** They pass over vertices whose loads are all under this fraction of the level. */
-const STRAINED = 0.7;
+/** An edge with a load over this many times the level will not outlast the stage. */
+const DOOMED = 2;
 
 /** A stage takes under 10 rounds on CAD faces. One that takes this many is not converging. */
 const MAX_ROUNDS = 24;
@@ -56,28 +53,29 @@ export function refine(mesh: Triangulation, goal: Goal, effort: Effort, report: 
     checkTriangleLimit(mesh.faces.length);
     report(done);
   };
-  const searchAt = (level: number, prover: Prover | null = null): Search => ({
+  const searchBy = (estimator: Estimator, prover: Prover | null = null): Search => ({
     mesh,
-    estimator: new Estimator(goal, level),
+    estimator,
     prover,
     checkProgress,
   });
   const counts: number[] = [];
   for (let left = stageCount(goal); left >= 0; left--) {
-    const search = searchAt(STAGE_RATIO ** left);
+    const search = searchBy(new Estimator(goal, STAGE_RATIO ** left));
     runStage(search, effort);
     if (left === 0) finish(search, effort);
     counts.push(mesh.faces.length);
     checkForecast(counts, left);
     done = SEARCH_TIME / STAGE_RATIO ** left;
   }
-  const prover = new Prover(goal.limit);
+  const estimator = new Estimator(goal, 1);
+  const prover = new Prover(estimator);
   mesh.faces.forEach((face, i) => {
     done = SEARCH_TIME + ((1 - SEARCH_TIME) * i) / mesh.faces.length;
     checkProgress();
     prove(prover, face);
   });
-  mend(searchAt(1, prover));
+  mend(searchBy(estimator, prover));
 }
 
 /** The stages before the last. A turn counts as the error of a circle of radius 1 that turns as much. */
@@ -88,11 +86,13 @@ function stageCount({ limit, angleTolerance }: Goal): number {
 
 function runStage(search: Search, effort: Effort): void {
   const { mesh, estimator } = search;
-  // The estimates of the last stage are too rough for this one.
-  for (const edge of edgesOf(mesh.faces)) edge.estimate = [];
+  // The estimates of the last stage are too rough for this one, but for edges that must go in any case.
+  for (const { edges } of mesh.faces)
+    for (const edge of edges)
+      if (edge.estimate[LOAD] < DOOMED * estimator.level) edge.estimate = UNESTIMATED;
   measure(search, mesh.faces);
   splitDownTo(search, ROUGH_LOAD * estimator.level, MAX_ROUNDS);
-  if (effort === 'best') for (let i = 0; i < SWEEPS; i++) relax(search, STRAINED);
+  if (effort === 'best') relax(search, 1);
   straighten(search, estimator.level);
 }
 

@@ -1,3 +1,4 @@
+import { UNESTIMATED } from '../topology/elements';
 import type { Face } from '../topology/elements';
 import type { Edit, Triangulation } from '../topology/triangulation';
 import { LOAD } from '../verify/estimate';
@@ -45,8 +46,11 @@ export function loadOf({ estimator }: Search, { load, tilt }: Face): number {
 }
 
 function faceCost(search: Search, face: Face): number {
-  let atEdges = 0;
-  for (const { estimate } of face.edges) atEdges += powerOf(search, estimate[LOAD]);
+  const { edges } = face;
+  const atEdges =
+    powerOf(search, edges[0].estimate[LOAD]) +
+    powerOf(search, edges[1].estimate[LOAD]) +
+    powerOf(search, edges[2].estimate[LOAD]);
   return powerOf(search, loadOf(search, face)) + EDGE_WEIGHT * atEdges;
 }
 
@@ -61,7 +65,7 @@ export function measure(search: Search, faces: readonly Face[], ceiling = Infini
   const { estimator } = search;
   let cost = 0;
   for (const face of faces) {
-    for (const edge of face.edges) if (!edge.estimate.length) estimator.estimateEdge(edge);
+    for (const edge of face.edges) if (edge.estimate === UNESTIMATED) estimator.estimateEdge(edge);
     estimator.estimateFace(face);
     cost += faceCost(search, face);
     if (cost > ceiling) return Infinity;

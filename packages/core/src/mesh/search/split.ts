@@ -2,9 +2,10 @@
 import { distance } from '../../numeric/vector';
 import { NONE, areaOf, extentOf, facesAt, parameterAlong } from '../topology/elements';
 import type { Edge, Face } from '../topology/elements';
+import { isThin } from '../topology/triangulation';
 import type { Edit } from '../topology/triangulation';
-import { LOAD, SHIFT } from '../verify/estimate';
-import { tooFast } from '../verify/polygon-bound';
+import { LOAD, PROVEN, SHIFT } from '../verify/estimate';
+import { tooFast } from '../verify/region-bound';
 import { flipOf, splitOf } from './edits';
 import { legalise } from './flip';
 import { leans, measure } from './search';
@@ -22,24 +23,39 @@ const PATIENCE = 6;
 /** A split away from the middle leaves at least this fraction of each face's area in (u, v) to each part. */
 const LEAST_PART = 1 / 8;
 
+/** An edge is taken to need as many parts as bring its load to this fraction of the level. */
+const PART_LOAD = 0.9;
+
+/**
+ * The parts of a side are those of the finished mesh, with this load. Counted stage by stage, those
+ * of a cylinder come to 1.5 times the fewest; counted so, to 1.1.
+ */
+const SIDE_PART_LOAD = 0.95;
+
+/** A quadratic's value in the middle, over that at the thirds. */
+const MIDDLE_SHIFT = 9 / 8;
+
 /** Splits an edge of each face with a load over `most`. Returns whether there was one. */
 export function splitRound(search: Search, most: number, round: number): boolean {
   const stubborn = round >= PATIENCE && round % 2 === 0;
   const over = search.mesh.faces.filter(({ load }) => !(load <= most));
   // A side that is too far must be split in any case, and flips may then mend the faces beside it.
-  const isBadSide = (edge: Edge): boolean => edge.held !== NONE && loadOf(search, edge) > most;
-  const atSides = over.filter(({ edges }) => edges.some(isBadSide));
+  const atSides = over.filter((face) => badSideOf(face, most));
   for (const face of (atSides.length ? atSides : over).sort((a, b) => b.load - a.load)) {
     if (face.slot < 0) continue;
     search.checkProgress();
-    const edge =
-      face.edges.find(isBadSide) ?? (stubborn ? largest(face, lengthOf) : blamedEdge(search, face));
+    const side = badSideOf(face, most);
+    const edge = side ?? (stubborn ? largest(face, lengthOf) : blamedEdge(face));
     if (!stubborn && splitUpright(search, edge)) continue;
-    const edits = splitStraight(search, edge);
-    if (!edits.length && isBadSide(edge) && extentOf(edge) <= Number.EPSILON) throw tooFast();
+    const edits = halve(search, edge);
+    if (!edits.length && side && extentOf(side) <= Number.EPSILON) throw tooFast();
     apply(search, edits);
   }
   return over.length > 0;
+}
+
+function badSideOf({ edges }: Face, most: number): Edge | undefined {
+  return edges.find((edge) => edge.held !== NONE && loadOf(edge) > most);
 }
 
 /**
@@ -51,34 +67,32 @@ export function bisectRound(search: Search, round: number): boolean {
   for (const face of over) {
     if (face.slot < 0) continue;
     search.checkProgress();
-    const side = face.edges.find((edge) => edge.held !== NONE && loadOf(search, edge) > 1);
-    const edge = side ?? largest(face, round % 2 ? lengthOf : extentOf);
-    const edits = splitStraight(search, edge);
+    const edge = badSideOf(face, 1) ?? largest(face, round % 2 ? lengthOf : extentOf);
+    // Two sides of one face can be one edge of the mesh. Only a split of the third parts them.
+    let edits = halve(search, edge);
+    for (const other of face.edges) if (!edits.length) edits = halve(search, other);
     for (const edit of edits) search.mesh.apply(edit);
-    if (!edits.length) for (const thin of facesAt(edge)) flipLongest(search, thin);
   }
   return over.length > 0;
-}
-
-/** A face that is too thin to be halved has a corner on its longest edge, which a flip mends. */
-function flipLongest(search: Search, face: Face): void {
-  const edit = face.slot >= 0 && flipOf(largest(face, extentOf));
-  if (!edit) return;
-  measure(search, edit.faces);
-  search.mesh.apply(edit);
 }
 
 /** Splits an edge if there is a place for it at which no new face leans. */
 export function splitUpright(search: Search, edge: Edge): boolean {
   const { estimate } = edge;
-  // The foot of the chord's middle keeps faces upright in space, and the middle in (u, v) there.
-  for (const shift of [1, 0]) {
-    const uv = [0, 1].map((k) => parameterAlong(edge, 1 / 2, k) + shift * estimate[SHIFT + k]);
+  if (facesAt(edge).some(isThin)) return false;
+  // An edge that needs three parts is split at a third, where halving would end with four.
+  const aim = edge.held === NONE ? PART_LOAD * search.estimator.level : SIDE_PART_LOAD;
+  const parts = Math.max(Math.ceil(Math.sqrt(estimate[LOAD] / aim)), 2);
+  const fraction = Math.floor(parts / 2) / parts;
+  const u = parameterAlong(edge, fraction, 0);
+  const v = parameterAlong(edge, fraction, 1);
+  // The foot of the chord's point keeps faces upright in space, and the point in (u, v) there.
+  for (let shift = MIDDLE_SHIFT; shift >= 0; shift -= MIDDLE_SHIFT) {
+    const uv = [u + shift * estimate[SHIFT], v + shift * estimate[SHIFT + 1]];
     const edits = splitOf(edge, uv, search.estimator.goal.gap);
     if (!edits.length || !isEven(edits[0])) continue;
     for (const { faces } of edits) measure(search, faces);
-    const isUpright = ({ faces }: Edit): boolean => !faces.some(leans);
-    if (!edits.every(isUpright)) continue;
+    if (edits.some(({ faces }) => faces.some(leans))) continue;
     apply(search, edits);
     return true;
   }
@@ -86,35 +100,45 @@ export function splitUpright(search: Search, edge: Edge): boolean {
 }
 
 function isEven({ old, faces }: Edit): boolean {
-  const areas = [...old, ...faces].map(({ corners: [a, b, c] }) => areaOf(a, b, c));
+  const area = ({ corners }: Face): number => areaOf(corners[0], corners[1], corners[2]);
   // Each old face becomes two.
-  return faces.every((_, i) => areas[old.length + i] > LEAST_PART * areas[i >> 1]);
+  return faces.every((face, i) => area(face) > LEAST_PART * area(old[i >> 1]));
 }
 
-function splitStraight(search: Search, edge: Edge): Edit[] {
-  const uv = [parameterAlong(edge, 1 / 2, 0), parameterAlong(edge, 1 / 2, 1)];
-  const edits = splitOf(edge, uv, search.estimator.goal.gap);
+/**
+ * Halves an edge in (u, v). A thin face gets thinner unless it is its longest edge that is halved, so
+ * that goes first (Rivara's longest-edge propagation), or is flipped away.
+ */
+function halve(search: Search, edge: Edge): Edit[] {
+  const thin = facesAt(edge).filter(isThin);
+  for (const face of thin) {
+    const longest = largest(face, extentOf);
+    if (extentOf(longest) > extentOf(edge)) return halve(search, longest);
+  }
+  const flip = thin.length ? flipOf(edge) : null;
+  const middle = [parameterAlong(edge, 1 / 2, 0), parameterAlong(edge, 1 / 2, 1)];
+  const edits =
+    flip && !flip.faces.some(isThin) ? [flip] : splitOf(edge, middle, search.estimator.goal.gap);
   for (const { faces } of edits) measure(search, faces);
   return edits;
 }
 
 function apply(search: Search, edits: readonly Edit[]): void {
   for (const edit of edits) search.mesh.apply(edit);
-  for (const { faces } of edits)
-    legalise(
-      search,
-      faces.map(({ edges }) => edges[0]),
-    );
+  for (const { faces } of edits) {
+    const rim: Edge[] = [];
+    for (const { edges } of faces) rim.push(edges[0]);
+    legalise(search, rim);
+  }
 }
 
-function blamedEdge(search: Search, face: Face): Edge {
-  const worst = largest(face, (edge) => loadOf(search, edge));
-  return loadOf(search, worst) > BLAMED * face.load ? worst : largest(face, lengthOf);
+function blamedEdge(face: Face): Edge {
+  const worst = largest(face, loadOf);
+  return loadOf(worst) > BLAMED * face.load ? worst : largest(face, lengthOf);
 }
 
-function loadOf({ estimator }: Search, { estimate, proof }: Edge): number {
-  const proven = proof ? proof.bound / estimator.goal.limit : 0;
-  return proven > 1 ? proven : estimate[LOAD];
+function loadOf({ estimate }: Edge): number {
+  return estimate[estimate[PROVEN] > 1 ? PROVEN : LOAD];
 }
 
 function largest({ edges }: Face, size: (edge: Edge) => number): Edge {

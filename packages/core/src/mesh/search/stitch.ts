@@ -29,7 +29,15 @@ export function stitch(mesh: Triangulation, gap: number, checkProgress: () => vo
     if (!curves.has(edge)) curves.set(edge, curveBetween(edge.a, edge.b, edge.held));
     return curves.get(edge)!;
   };
-  const stitching = { mesh, gap, curveOf, checkProgress };
+  // Each round asks again, of the edges that it has not split.
+  const verdicts = new Map<Edge, Map<Edge, boolean>>();
+  const areOne = (edge: Edge, other: Edge): boolean => {
+    const known = verdicts.get(edge)?.get(other) ?? verdicts.get(other)?.get(edge);
+    const verdict = known ?? coincide(curveOf(edge), curveOf(other), gap);
+    verdicts.set(edge, (verdicts.get(edge) ?? new Map<Edge, boolean>()).set(other, verdict));
+    return verdict;
+  };
+  const stitching = { mesh, gap, curveOf, areOne, checkProgress };
   let points = weldCorners(mesh, gap);
   for (let round = 0; round < MAX_ROUNDS; round++) {
     splitAtPoints(stitching, new PointList(points));
@@ -43,6 +51,7 @@ interface Stitching {
   readonly mesh: Triangulation;
   readonly gap: number;
   readonly curveOf: (edge: Edge) => IsoCurve;
+  readonly areOne: (edge: Edge, other: Edge) => boolean;
   readonly checkProgress: () => void;
 }
 
@@ -52,7 +61,7 @@ function weldCorners(mesh: Triangulation, gap: number): Vertex[] {
   const list = new PointList(corners);
   const points = new Set<Vertex>();
   for (const vertex of corners) {
-    const first = list.near(vertex.position, gap).find((other) => points.has(other));
+    const first = [...list.near(vertex.position, gap)].find((other) => points.has(other));
     if (first) weld(vertex, first);
     else points.add(vertex);
   }
@@ -79,7 +88,7 @@ function splitAtPoints({ mesh, gap, curveOf, checkProgress }: Stitching, points:
 }
 
 /** Halves loops, and edges whose ends do not tell them from another. Returns the new points on sides. */
-function splitAmbiguous({ mesh, gap, curveOf }: Stitching): Vertex[] {
+function splitAmbiguous({ mesh, gap, curveOf, areOne }: Stitching): Vertex[] {
   const added: Vertex[] = [];
   /** Sides that will get a copy of a new vertex. */
   const waiting = new Set<Edge>();
@@ -90,9 +99,7 @@ function splitAmbiguous({ mesh, gap, curveOf }: Stitching): Vertex[] {
     const others = edgesBetween(a, b).filter(
       (other) => other !== edge && (!boundary || isBoundary(other)),
     );
-    const mates = others.filter(
-      (other) => boundary && coincide(curveOf(edge), curveOf(other), gap),
-    );
+    const mates = others.filter((other) => boundary && areOne(edge, other));
     const ambiguous = isSamePoint(a, b)
       ? held === NONE || !curveOf(edge).isCollapsed(gap)
       : others.length > mates.length && (boundary || !facesAt(edge).some(hasCollapsed));

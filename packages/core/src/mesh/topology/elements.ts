@@ -7,6 +7,9 @@ import type { Patch } from '../patch/patch';
 /** As a direction: neither u, which is 0, nor v, which is 1. */
 export const NONE = -1;
 
+/** The estimate of an edge that has none yet. */
+export const UNESTIMATED = [NaN];
+
 export class Vertex {
   readonly patch: Patch;
   readonly uv: readonly number[];
@@ -44,9 +47,9 @@ export class Edge {
   left: Face | null = null;
   right: Face | null = null;
   /** What `estimateEdge` found. */
-  estimate: readonly number[] = [];
-  /** What `proveEdge` found. */
-  proof: { readonly path: readonly number[]; readonly bound: number } | null = null;
+  estimate = UNESTIMATED;
+  /** What `pathOf` found. */
+  path: readonly number[] | null = null;
   /** Whether a flip was tried since a face at it last changed. */
   tried = false;
 
@@ -82,6 +85,11 @@ export class Face {
   }
 }
 
+/** The place of a corner or an edge in its face. `indexOf` takes several times as long. */
+export function placeIn<T>(three: readonly T[], item: T): number {
+  return three[0] === item ? 0 : three[1] === item ? 1 : 2;
+}
+
 /** One parameter of a vertex as the end of an edge. An edge meets a pole along a parameter line. */
 export function parameterOf(end: Vertex, other: Vertex, axis: number): number {
   return (end.pole === axis ? other : end).uv[axis];
@@ -105,7 +113,9 @@ export function cornerParameter(corner: Vertex, p: Vertex, q: Vertex, axis: numb
 }
 
 /** The parameters of a face's corners, as u and v of each in turn. */
-export function parametersOf({ corners: [a, b, c] }: Face): number[] {
+export function parametersOf({ corners }: Face): number[] {
+  // prettier-ignore
+  const a = corners[0], b = corners[1], c = corners[2];
   // prettier-ignore
   return [
     cornerParameter(a, b, c, 0), cornerParameter(a, b, c, 1),
@@ -114,13 +124,18 @@ export function parametersOf({ corners: [a, b, c] }: Face): number[] {
   ];
 }
 
-/** Twice the signed area in (u, v), less a fraction of the two products by which it rounds. */
+/** A face along a parameter line counts as thin once its width nears the spacing of doubles. */
+const NARROW = 2 ** -30;
+
+/** Twice the signed area in (u, v), less a fraction of what it rounds with: its two products, and its length. */
 export function areaOf(a: Vertex, b: Vertex, c: Vertex, margin = 0): number {
   const u = cornerParameter(a, b, c, 0);
   const v = cornerParameter(a, b, c, 1);
-  const plus = (cornerParameter(b, c, a, 0) - u) * (cornerParameter(c, a, b, 1) - v);
-  const minus = (cornerParameter(b, c, a, 1) - v) * (cornerParameter(c, a, b, 0) - u);
-  return plus - minus - margin * (Math.abs(plus) + Math.abs(minus));
+  // prettier-ignore
+  const bu = cornerParameter(b, c, a, 0) - u, bv = cornerParameter(b, c, a, 1) - v,
+    cu = cornerParameter(c, a, b, 0) - u, cv = cornerParameter(c, a, b, 1) - v;
+  const length = Math.abs(bu) + Math.abs(bv) + Math.abs(cu) + Math.abs(cv);
+  return bu * cv - bv * cu - margin * (Math.abs(bu * cv) + Math.abs(bv * cu) + NARROW * length);
 }
 
 export function otherEnd({ a, b }: Edge, end: Vertex): Vertex {
@@ -142,7 +157,7 @@ export function starOf(vertex: Vertex): Face[] {
   // One way round, and if that ends at the boundary, the other way.
   for (let way = 1; way <= 2; way++)
     for (let face: Face | null = first; face;) {
-      const edge: Edge = face.edges[(face.corners.indexOf(vertex) + way) % 3];
+      const edge: Edge = face.edges[(placeIn(face.corners, vertex) + way) % 3];
       face = edge.left === face ? edge.right : edge.left;
       if (face === first) return star;
       if (face) star.push(face);
@@ -154,7 +169,7 @@ export function starOf(vertex: Vertex): Face[] {
 export function spokesOf(vertex: Vertex, star = starOf(vertex)): Edge[] {
   const spokes: Edge[] = [];
   for (const { corners, edges } of star) {
-    const i = corners.indexOf(vertex);
+    const i = placeIn(corners, vertex);
     spokes.push(edges[(i + 1) % 3]);
     if (isBoundary(edges[(i + 2) % 3])) spokes.push(edges[(i + 2) % 3]);
   }

@@ -15,28 +15,29 @@ export class PointList {
       .sort((a, b) => a.key - b.key);
   }
 
-  near(point: Vector, radius: number): Vertex[] {
+  /** Adds those within a radius of a point to `found`. */
+  near(point: Vector, radius: number, found = new Set<Vertex>()): Set<Vertex> {
     const { sorted } = this;
     const key = dot(point, SKEW);
-    let [low, high] = [0, sorted.length];
-    while (low < high) {
+    let low = 0;
+    for (let high = sorted.length; low < high;) {
       const middle = (low + high) >> 1;
       if (sorted[middle].key < key - radius) low = middle + 1;
       else high = middle;
     }
-    const found: Vertex[] = [];
     for (let i = low; i < sorted.length && sorted[i].key <= key + radius; i++)
-      if (distance(sorted[i].vertex.position, point) <= radius) found.push(sorted[i].vertex);
+      if (distance(sorted[i].vertex.position, point) <= radius) found.add(sorted[i].vertex);
     return found;
   }
 
   /** Those that may be within `gap` of a curve through the samples: within a step of one of them. */
   beside(samples: readonly Vector[], gap: number): Set<Vertex> {
-    const steps = samples.map((sample, i) => distance(sample, samples[Math.max(i - 1, 0)]));
-    return new Set(
-      samples.flatMap((sample, i) =>
-        this.near(sample, Math.max(steps[i], steps[i + 1] ?? 0) + gap),
-      ),
-    );
+    const found = new Set<Vertex>();
+    for (let i = 0, before = 0; i < samples.length; i++) {
+      const after = distance(samples[i], samples[Math.min(i + 1, samples.length - 1)]);
+      this.near(samples[i], Math.max(before, after) + gap, found);
+      before = after;
+    }
+    return found;
   }
 }

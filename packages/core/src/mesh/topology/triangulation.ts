@@ -9,12 +9,16 @@ export interface Edit {
 
 /**
  * Halving an edge again and again leaves vertices in a row, and a face of three of them cannot be split.
- * So only a split makes a face thinner than this in (u, v), and it has room for twenty more.
+ * So only a split makes a face thinner than this in (u, v), and the next is of its longest edge.
  */
 const THINNEST = 1e-5;
 
 /** A split goes on as far as the sign of an area is sure. */
 const THINNEST_SPLIT = 1e-12;
+
+export function isThin({ corners }: Face): boolean {
+  return !(areaOf(corners[0], corners[1], corners[2], THINNEST) > 0);
+}
 
 /** The faces of all patches. */
 export class Triangulation {
@@ -58,6 +62,7 @@ export function fan(old: readonly Face[], gone: Vertex | Edge, apex: Vertex): Ed
   const faces: Face[] = [];
   const spokes: Edge[] = [];
   const thinnest = gone instanceof Edge && !apex.face ? THINNEST_SPLIT : THINNEST;
+  if (!apex.face && !isInside(apex)) return null;
   if (apex.face)
     for (const { edges } of old)
       for (const edge of edges) if (edge.a === apex || edge.b === apex) spokes.push(edge);
@@ -73,6 +78,12 @@ export function fan(old: readonly Face[], gone: Vertex | Edge, apex: Vertex): Ed
       );
     }
   return { old, faces };
+}
+
+/** The area of a face at a pole stays positive when a corner passes the pole's side. */
+function isInside({ patch: { domain }, uv, lines }: Vertex): boolean {
+  const inU = lines & 1 || (uv[0] > domain[0] && uv[0] < domain[1]);
+  return Boolean(inU && (lines & 2 || (uv[1] > domain[2] && uv[1] < domain[3])));
 }
 
 function spoke(spokes: Edge[], apex: Vertex, end: Vertex): Edge {

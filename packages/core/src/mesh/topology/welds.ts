@@ -13,8 +13,8 @@ export function isSamePoint(a: Vertex, b: Vertex): boolean {
 }
 
 /** Whether two corners are one point. */
-export function hasCollapsed({ corners: [a, b, c] }: Face): boolean {
-  return isSamePoint(a, b) || isSamePoint(b, c) || isSamePoint(c, a);
+export function hasCollapsed({ corners }: Face): boolean {
+  return corners.some((corner, i) => isSamePoint(corner, corners[(i + 1) % 3]));
 }
 
 /** Moves a vertex that has no copies onto another. */

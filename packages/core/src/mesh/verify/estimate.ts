@@ -2,12 +2,12 @@
 // of a point of the chord, so uneven speed does not count. A cubic through the two gives the edge's
 // sag, and the quadratic with the three sags gives the face's. It is blind to all detail between the
 // samples, so only a proof lets a face into the result.
-import { distance } from '../../numeric/vector';
+import { clamp } from '../../numeric/clamp';
 import { writeNormal } from '../patch/evaluator';
 import { Foot } from '../patch/foot';
 import type { Patch } from '../patch/patch';
 import { TreeSampler } from '../patch/quadratic-tree';
-import { NONE, extentOf, parameterAlong } from '../topology/elements';
+import { NONE, parameterAlong, parameterOf } from '../topology/elements';
 import type { Edge, Face } from '../topology/elements';
 import { hasCollapsed } from '../topology/welds';
 
@@ -25,9 +25,9 @@ export interface Goal {
 // The places in an edge's estimate.
 /** The sag over the limit. */
 export const LOAD = 0;
-/** The fraction of the edge at which the sag peaks. */
-export const PEAK = 1;
-/** Three numbers: from the chord to the surface, at the peak. */
+/** The load that a failed proof has found along it, if any. */
+export const PROVEN = 1;
+/** Three numbers: from the chord to the surface, at the peak, over the limit. */
 export const SAG = 2;
 /** Three numbers: the surface's normal near the middle. */
 export const NORMAL = 5;
@@ -63,11 +63,9 @@ export class Estimator {
   /** After `estimateFace`, the derivative of its distance by the load of each edge. */
   readonly weights = new Float64Array(3);
   private readonly samplers: TreeSampler[] = [];
-  private readonly foot = new Foot();
-  /** For each of the two samples, its offset and the surface's normal. */
-  private readonly offsets = new Float64Array(6);
-  private readonly normals = new Float64Array(6);
-  private readonly shift = new Float64Array(2);
+  readonly foot = new Foot();
+  /** For each of the two samples its offset, then the surface's normal at each, then `SHIFT`. */
+  private readonly samples = new Float64Array(14);
 
   constructor(goal: Goal, level: number) {
     this.goal = goal;
@@ -75,53 +73,46 @@ export class Estimator {
   }
 
   estimateEdge(edge: Edge): void {
-    const { offsets, normals, shift } = this;
-    const { a, b } = edge;
+    const { samples } = this;
+    const { position: a, jet: atA } = edge.a;
+    const { position: b, jet: atB } = edge.b;
     this.sample(edge);
     // prettier-ignore
-    let first = 0, second = 0, agreement = 0;
-    for (let k = 0; k < 3; k++) {
-      first += offsets[k] * offsets[k];
-      second += offsets[3 + k] * offsets[3 + k];
-      agreement += offsets[k] * offsets[3 + k];
-    }
-    first = Math.sqrt(first);
-    second = agreement < 0 ? -Math.sqrt(second) : Math.sqrt(second);
+    const px = samples[0], py = samples[1], pz = samples[2], qx = samples[3], qy = samples[4], qz = samples[5];
+    const first = Math.sqrt(px * px + py * py + pz * pz);
+    const second =
+      (px * qx + py * qy + pz * qz < 0 ? -1 : 1) * Math.sqrt(qx * qx + qy * qy + qz * qz);
     // With x = 2t − 1, the cubic is (1 − x²)(even + odd · x). Its peak is a root of its derivative.
     const even = (9 / 16) * (first + second);
     const odd = (27 / 16) * (second - first);
-    const root = Math.sqrt(even * even + 3 * odd * odd);
-    const x = odd / (even < 0 ? even - root : even + root) || 0;
     const sign = even < 0 ? -1 : 1;
-    const byFirst = (9 / 16) * (1 - x * x) * (1 - 3 * x);
-    const bySecond = (9 / 16) * (1 - x * x) * (1 + 3 * x);
-    const { limit } = this.goal;
-    const load = (sign * (byFirst * first + bySecond * second)) / limit;
-    const estimate = [load, (1 + x) / 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, shift[0], shift[1]];
+    const x = odd ? odd / (even + sign * Math.sqrt(even * even + 3 * odd * odd)) : 0;
+    const scale = ((9 / 16) * (1 - x * x)) / this.goal.limit;
+    const byFirst = scale * (1 - 3 * x);
+    const bySecond = scale * (1 + 3 * x);
+    const load = sign * (byFirst * first + bySecond * second);
+    // prettier-ignore
+    const sagX = byFirst * px + bySecond * qx, sagY = byFirst * py + bySecond * qy, sagZ = byFirst * pz + bySecond * qz;
+    // prettier-ignore
+    const nx = samples[6] + samples[9], ny = samples[7] + samples[10], nz = samples[8] + samples[11];
+    const unit = 1 / (Math.sqrt(nx * nx + ny * ny + nz * nz) || 1);
     // An end that moves takes the chord's two points along, by two thirds and by one third.
-    const pullFirst = first ? (sign * byFirst) / (3 * first * limit) : 0;
-    const pullSecond = second ? (sign * bySecond) / (3 * second * limit) : 0;
-    for (let k = 0; k < 3; k++) {
-      estimate[SAG + k] = byFirst * offsets[k] + bySecond * offsets[3 + k];
-      const atA = 2 * pullFirst * offsets[k] + pullSecond * offsets[3 + k];
-      const atB = pullFirst * offsets[k] + 2 * pullSecond * offsets[3 + k];
-      estimate[SLOPES] -= atA * a.jet[3 + k];
-      estimate[SLOPES + 1] -= atA * a.jet[6 + k];
-      estimate[SLOPES + 2] -= atB * b.jet[3 + k];
-      estimate[SLOPES + 3] -= atB * b.jet[6 + k];
-    }
-    const nx = normals[0] + normals[3];
-    const ny = normals[1] + normals[4];
-    const nz = normals[2] + normals[5];
-    const scale = 1 / (Math.sqrt(nx * nx + ny * ny + nz * nz) || 1);
-    estimate[NORMAL] = nx * scale;
-    estimate[NORMAL + 1] = ny * scale;
-    estimate[NORMAL + 2] = nz * scale;
-    estimate[HEIGHT] =
-      (scale * (nx * estimate[SAG] + ny * estimate[SAG + 1] + nz * estimate[SAG + 2])) / limit;
-    if (load * limit > WINDING_SAG * distance(a.position, b.position))
-      estimate[LOAD] = Math.max(load, this.lengthOf(edge) / (Math.PI * limit));
-    edge.estimate = estimate;
+    const p = first ? (-sign * byFirst) / (3 * first) : 0;
+    const q = second ? (-sign * bySecond) / (3 * second) : 0;
+    // prettier-ignore
+    const ax = 2 * p * px + q * qx, ay = 2 * p * py + q * qy, az = 2 * p * pz + q * qz,
+      bx = p * px + 2 * q * qx, by = p * py + 2 * q * qy, bz = p * pz + 2 * q * qz,
+      dx = b[0] - a[0], dy = b[1] - a[1], dz = b[2] - a[2];
+    const chord = (load * this.goal.limit) / WINDING_SAG;
+    const winds = chord * chord > dx * dx + dy * dy + dz * dz;
+    // prettier-ignore
+    edge.estimate = [
+      winds ? Math.max(load, this.lengthOf(edge) / (Math.PI * this.goal.limit)) : load, 0,
+      sagX, sagY, sagZ, nx * unit, ny * unit, nz * unit,
+      ax * atA[3] + ay * atA[4] + az * atA[5], ax * atA[6] + ay * atA[7] + az * atA[8],
+      bx * atB[3] + by * atB[4] + bz * atB[5], bx * atB[6] + by * atB[7] + bz * atB[8],
+      unit * (nx * sagX + ny * sagY + nz * sagZ), samples[12], samples[13],
+    ];
   }
 
   /** Sets the face's load and tilt, and returns the load of its distance alone. */
@@ -146,7 +137,7 @@ export class Estimator {
     let worst = 0, facing = -Infinity;
     for (let i = 0; i < 3; i++) {
       const { estimate } = edges[i];
-      weights[i] = (x * estimate[SAG] + y * estimate[SAG + 1] + z * estimate[SAG + 2]) / goal.limit;
+      weights[i] = x * estimate[SAG] + y * estimate[SAG + 1] + z * estimate[SAG + 2];
       if (estimate[LOAD] > edges[worst].estimate[LOAD]) worst = i;
       const nx = estimate[NORMAL];
       const ny = estimate[NORMAL + 1];
@@ -171,7 +162,7 @@ export class Estimator {
    * within all of it of each other. The square makes it grow with a face's size as distances do.
    */
   private turnLoad({ corners, edges }: Face, x: number, y: number, z: number): number {
-    const { normals } = this;
+    const normals = this.samples;
     const { exact } = corners[0].patch;
     let most = 0;
     for (let i = 0; i < 3; i++) {
@@ -199,45 +190,58 @@ export class Estimator {
   }
 
   /** Finds the feet of the points at a third and at two thirds of the chord. */
-  private sample(edge: Edge): void {
-    const { foot, offsets, normals } = this;
-    const { a, b, held } = edge;
-    const { patch } = a;
+  private sample({ a, b, held }: Edge): void {
+    const { foot, samples } = this;
+    const { uv, target, offset, precision, jet } = foot;
+    const { patch, position: from } = a;
+    const { domain } = patch;
+    const to = b.position;
     // Across a side, the offset along the surface counts in full, which the quadratics know less well.
     const sampler = held === NONE ? this.samplerOf(patch) : patch.exact;
-    const precision = this.level * this.goal.limit;
-    const reach = extentOf(edge) / 4;
+    const fromU = parameterOf(a, b, 0);
+    const fromV = parameterOf(a, b, 1);
+    const du = parameterOf(b, a, 0) - fromU;
+    const dv = parameterOf(b, a, 1) - fromV;
+    const reach = (Math.abs(du) + Math.abs(dv)) / 4;
+    precision[0] = this.level * this.goal.limit;
+    precision[1] = reach;
     // The second foot is about as far from its start as the first, if that is near.
     let shiftU = 0;
     let shiftV = 0;
-    this.shift[0] = this.shift[1] = 0;
-    for (let i = 0; i < 2; i++) {
-      const fraction = (i + 1) / 3;
-      const u = parameterAlong(edge, fraction, 0);
-      const v = parameterAlong(edge, fraction, 1);
-      foot.uv[0] = Math.min(Math.max(u + shiftU, patch.domain[0]), patch.domain[1]);
-      foot.uv[1] = Math.min(Math.max(v + shiftV, patch.domain[2]), patch.domain[3]);
-      for (let k = 0; k < 3; k++)
-        foot.target[k] = a.position[k] + fraction * (b.position[k] - a.position[k]);
-      if (foot.find(sampler, patch.domain, held, precision, reach)) {
-        shiftU = foot.uv[0] - u;
-        shiftV = foot.uv[1] - v;
-        this.shift[0] += shiftU / 2;
-        this.shift[1] += shiftV / 2;
+    samples[12] = samples[13] = 0;
+    for (let at = 0, fraction = 1 / 3; at < 6; at += 3, fraction = 2 / 3) {
+      const u = fromU + fraction * du;
+      const v = fromV + fraction * dv;
+      uv[0] = clamp(u + shiftU, domain[0], domain[1]);
+      uv[1] = clamp(v + shiftV, domain[2], domain[3]);
+      target[0] = from[0] + fraction * (to[0] - from[0]);
+      target[1] = from[1] + fraction * (to[1] - from[1]);
+      target[2] = from[2] + fraction * (to[2] - from[2]);
+      if (foot.find(sampler, domain, held)) {
+        shiftU = uv[0] - u;
+        shiftV = uv[1] - v;
+        samples[12] += shiftU / 2;
+        samples[13] += shiftV / 2;
         if (Math.abs(shiftU) + Math.abs(shiftV) > reach) shiftU = shiftV = 0;
       } else {
-        sampler.sample(u, v, foot.jet);
-        for (let k = 0; k < 3; k++) foot.offset[k] = foot.jet[k] - foot.target[k];
+        uv[0] = u;
+        uv[1] = v;
+        sampler.sampleAt(uv, jet);
+        for (let k = 0; k < 3; k++) offset[k] = jet[k] - target[k];
       }
-      for (let k = 0; k < 3; k++) offsets[3 * i + k] = foot.offset[k];
-      writeNormal(foot.jet, normals, 3 * i);
+      samples[at] = offset[0];
+      samples[at + 1] = offset[1];
+      samples[at + 2] = offset[2];
+      writeNormal(jet, samples, 6 + at);
     }
   }
 
-  private samplerOf({ index, tree }: Patch): TreeSampler {
+  samplerOf({ index, tree }: Patch): TreeSampler {
     const { limit, allowance } = this.goal;
-    const accuracy = Math.max(ACCURACY * this.level * limit, allowance / 4);
-    return (this.samplers[index] ??= new TreeSampler(tree, accuracy));
+    return (this.samplers[index] ??= new TreeSampler(
+      tree,
+      Math.max(ACCURACY * this.level * limit, allowance / 4),
+    ));
   }
 }
 

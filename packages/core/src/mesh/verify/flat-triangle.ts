@@ -1,5 +1,7 @@
 import { distance } from '../../numeric/vector';
 import type { Vector } from '../../numeric/vector';
+import { NORMAL, errorAlong } from '../patch/quadratic';
+import type { Quadratic } from '../patch/quadratic';
 
 /** Where the x, y and z axes and the origin start in a frame. */
 const [X, Y, Z, ORIGIN] = [0, 3, 6, 9];
@@ -7,12 +9,17 @@ const [X, Y, Z, ORIGIN] = [0, 3, 6, 9];
 /** Where there is no normal to keep to, at least one of these is far from the x axis. */
 const SPARE_UPS = [[0, 0, 1], [0, 1, 0]]; // prettier-ignore
 
+/** An edge is x and y of its middle, those of its direction, and half its length. */
+export const EDGE = 5;
+
 /**
  * A triangle in axes of its own: its longest side runs from the origin along x, and its third corner
  * has y ≥ 0 and z = 0. It may be a segment or a point.
  */
 export class FlatTriangle {
   readonly frame = new Float64Array(12);
+  /** Each lies opposite the corner of the same index, in the order given to `set`. */
+  readonly edges = new Float64Array(3 * EDGE);
   /** The base's length, the third corner, one over the lengths of the other sides, and the defect. */
   private readonly shape = new Float64Array(6);
 
@@ -21,18 +28,18 @@ export class FlatTriangle {
     return this.shape[5];
   }
 
-  /** Where the corners leave a choice, z is near the three numbers from `up[at]` on. */
-  set(a: Vector, b: Vector, c: Vector, up: Vector, at = 0): void {
+  /** `first` is the index of the corner a. */
+  set(a: Vector, b: Vector, c: Vector, first = 0): void {
     const { frame, shape } = this;
     const base = distance(a, b);
-    if (base < distance(b, c) || base < distance(c, a)) return this.set(b, c, a, up, at);
+    if (base < distance(b, c) || base < distance(c, a)) return this.set(b, c, a, first + 1);
     for (let k = 0; k < 3; k++) {
       frame[ORIGIN + k] = a[k];
       frame[X + k] = base > 0 ? (b[k] - a[k]) / base : k === 0 ? 1 : 0;
       frame[Y + k] = c[k] - a[k];
     }
-    if (!(unitCross(frame, X, Y, Z) > 0)) for (let k = 0; k < 3; k++) frame[Z + k] = up[at + k];
-    // A normal that is mostly rounding may lie along x. Then any other will do.
+    unitCross(frame, X, Y, Z);
+    // There may be no normal, or one of mostly rounding that lies along x. Then any other will do.
     for (let i = 0; !(unitCross(frame, Z, X, Y) > 1 / 2) && i < 2; i++) frame.set(SPARE_UPS[i], Z);
     unitCross(frame, X, Y, Z);
     // prettier-ignore
@@ -47,12 +54,26 @@ export class FlatTriangle {
     shape[0] = base;
     shape[1] = x;
     shape[2] = y;
-    shape[3] = 1 / (Math.sqrt(x * x + y * y) || 1);
-    shape[4] = 1 / (Math.sqrt((base - x) * (base - x) + y * y) || 1);
+    shape[4] = this.setEdge(first, base, x, y);
+    shape[3] = this.setEdge((first + 1) % 3, 0, x, y);
+    this.setEdge((first + 2) % 3, 0, base, 0);
+  }
+
+  /** The edge from a point of the x axis to (x, y). Returns one over its length. */
+  private setEdge(index: number, start: number, x: number, y: number): number {
+    const { edges } = this;
+    const length = Math.sqrt((x - start) * (x - start) + y * y);
+    const scale = 1 / (length || 1);
+    edges[EDGE * index] = (start + x) / 2;
+    edges[EDGE * index + 1] = y / 2;
+    edges[EDGE * index + 2] = length ? (x - start) * scale : 1;
+    edges[EDGE * index + 3] = y * scale;
+    edges[EDGE * index + 4] = length / 2;
+    return scale;
   }
 
   /** Writes the terms of a quadratic in the triangle's axes. */
-  toAxes(terms: readonly number[], out: Float64Array): void {
+  toAxes(terms: Quadratic, out: Float64Array): void {
     const { frame } = this;
     for (let i = 0; i < 6; i++) {
       const x = i ? terms[i] : terms[0] - frame[ORIGIN];
@@ -64,11 +85,12 @@ export class FlatTriangle {
     }
   }
 
-  /** At least the sine between z and a unit vector, or 1 for zeros. The small term is for rounding. */
-  sineTo(normal: Vector): number {
+  /** A bound of a quadratic's remainder along z. */
+  liftOf(quadratic: Quadratic): number {
     const { frame } = this;
-    const cosine = normal[0] * frame[6] + normal[1] * frame[7] + normal[2] * frame[8];
-    return Math.sqrt(Math.abs(1 - cosine * cosine) + 8 * Number.EPSILON);
+    let cosine = 0;
+    for (let k = 0; k < 3; k++) cosine += quadratic[NORMAL + k] * frame[Z + k];
+    return errorAlong(quadratic, cosine);
   }
 
   /** The signed distance in the plane, which is convex: negative inside. Near a corner it may be more. */

@@ -3,16 +3,16 @@
 // trisection. Any path gives a true bound; a good one gives a tight one.
 import { clamp } from '../../numeric/clamp';
 import { distance } from '../../numeric/vector';
-import type { Foot } from '../patch/foot';
 import { NONE, extentOf, parameterOf } from '../topology/elements';
 import type { Edge } from '../topology/elements';
 import { LOAD } from './estimate';
+import type { Estimator } from './estimate';
 
 /** A path may stray sideways by this fraction of the limit, which adds 2% to a sag at the limit. */
-const LEAST_STRAY = 0.2;
+const LEAST_STRAY = 0.1;
 
 /** And by this much where the sag leaves room. */
-const MOST_STRAY = 0.4;
+const MOST_STRAY = 0.25;
 
 /** A trisection divides the stray by about 9. A run of them that gain under this has met a fold. */
 const LEAST_GAIN = 2;
@@ -24,7 +24,11 @@ const SHORTEST = 3 ** -9.5;
 const SURE_GAIN = 4;
 
 /** The corners of an edge's path, as u and v in turn, from its end a to its end b. */
-export function pathOf(edge: Edge, limit: number, foot: Foot): number[] {
+export function pathOf(edge: Edge, estimator: Estimator): number[] {
+  const {
+    foot,
+    goal: { limit },
+  } = estimator;
   const { a, b, held, estimate } = edge;
   const path = [parameterOf(a, b, 0), parameterOf(a, b, 1)];
   const room = Math.sqrt(Math.max(1 - estimate[LOAD] ** 2, 0));
@@ -36,9 +40,9 @@ export function pathOf(edge: Edge, limit: number, foot: Foot): number[] {
       const u0 = path[path.length - 2];
       const v0 = path[path.length - 1];
       const [near, far] = [from + (to - from) / 3, to - (to - from) / 3];
-      const first = sideways(edge, near, u0 + (u - u0) / 3, v0 + (v - v0) / 3, stray, foot);
+      const first = sideways(edge, near, u0 + (u - u0) / 3, v0 + (v - v0) / 3, stray, estimator);
       const [u1, v1] = [foot.uv[0], foot.uv[1]];
-      const second = sideways(edge, far, u - (u - u0) / 3, v - (v - v0) / 3, stray, foot);
+      const second = sideways(edge, far, u - (u - u0) / 3, v - (v - v0) / 3, stray, estimator);
       const [u2, v2] = [foot.uv[0], foot.uv[1]];
       const off = Math.max(first, second);
       if (off > stray && off < most) {
@@ -64,24 +68,27 @@ function sideways(
   u: number,
   v: number,
   stray: number,
-  foot: Foot,
+  estimator: Estimator,
 ): number {
   const { a, b } = edge;
-  const { uv, target, slide } = foot;
+  const { foot } = estimator;
+  const { uv, target, precision, start, offset } = foot;
   uv[0] = u;
   uv[1] = v;
   for (let k = 0; k < 3; k++)
     target[k] = a.position[k] + fraction * (b.position[k] - a.position[k]);
   // A step errs by its square over about the length of the edge.
-  const precision = Math.sqrt(stray * distance(a.position, b.position)) / 4;
-  if (!foot.find(a.patch.exact, a.patch.domain, NONE, precision, extentOf(edge) / 4)) return NaN;
+  precision[0] = Math.sqrt(stray * distance(a.position, b.position)) / 4;
+  precision[1] = extentOf(edge) / 4;
+  if (!foot.find(estimator.samplerOf(a.patch), a.patch.domain, NONE)) return NaN;
   // prettier-ignore
   let along = 0, chord = 0, square = 0;
   for (let k = 0; k < 3; k++) {
     const step = b.position[k] - a.position[k];
-    along += step * slide[k];
+    const slide = offset[k] - start[k];
+    along += step * slide;
     chord += step * step;
-    square += slide[k] * slide[k];
+    square += slide * slide;
   }
   return Math.sqrt(Math.max(square - (along * along) / chord, 0));
 }

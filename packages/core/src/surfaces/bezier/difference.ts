@@ -27,23 +27,14 @@ export class RationalDifference {
     for (let i = 0, from = 0; i < factors[0].length; i++)
       for (let j = 0; j < factors[1].length; j++, from += dimension + 1) {
         const weight = rational[from + dimension];
-        // The loop is unrolled for surfaces in space, as meshes run it for every cell.
-        const x = rational[from];
-        const y = rational[from + 1];
-        const z = rational[from + dimension - 1];
         const alongU = factors[0][i];
         const alongV = factors[1][j];
         for (let r = 0, at = 0; r < alongU.length; r++) {
           let to = (i + r) * rowSize + j * (dimension + 1);
           for (let c = 0; c < alongV.length; c++) {
             const factor = alongU[r] * alongV[c];
-            if (dimension === 3) {
-              coords[to++] += factor * (x - weight * polynomial[at++]);
-              coords[to++] += factor * (y - weight * polynomial[at++]);
-              coords[to++] += factor * (z - weight * polynomial[at++]);
-            } else
-              for (let k = 0; k < dimension; k++)
-                coords[to++] += factor * (rational[from + k] - weight * polynomial[at++]);
+            for (let k = 0; k < dimension; k++)
+              coords[to++] += factor * (rational[from + k] - weight * polynomial[at++]);
             coords[to++] += factor * weight;
           }
         }
