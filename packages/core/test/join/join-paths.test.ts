@@ -25,17 +25,21 @@ function expectAccountedFor(curves, { paths, sources }, gap) {
   expect(indices.sort((a, b) => a - b)).toEqual(curves.map((_, i) => i));
   paths.forEach((path, i) => {
     validateCurve(path);
-    const rest = [...path.segments];
+    const { segments, closed } = path;
     const isBridge = (segment) => segment.length === 2 && gapBetween(...segment) <= gap;
-    for (const { index, reversed } of sources[i]) {
-      const isCopy = (segment) =>
-        [0, 0.3, 1].every(
-          (t) => gapBetween(at(segment, reversed ? 1 - t : t), at(curves[index], t)) < 1e-11,
-        );
-      if (!isCopy(rest[0])) expect(isBridge(rest.shift())).toBe(true);
-      expect(isCopy(rest.shift())).toBe(true);
-    }
-    expect(rest.length <= Number(path.closed) && rest.every(isBridge)).toBe(true);
+    const isCopy = (segment, { index, reversed }) =>
+      segment &&
+      [0, 0.3, 1].every(
+        (t) => gapBetween(at(segment, reversed ? 1 - t : t), at(curves[index], t)) < 1e-11,
+      );
+    // A bridge can be the same line as a curve, so both readings are tried.
+    const matches = (from, [source, ...others]) => {
+      const rest = segments.slice(from);
+      if (!source) return rest.length <= Number(closed) && rest.every(isBridge);
+      if (isCopy(rest[0], source) && matches(from + 1, others)) return true;
+      return isCopy(rest[1], source) && isBridge(rest[0]) && matches(from + 2, others);
+    };
+    expect(matches(0, sources[i])).toBe(true);
   });
 }
 

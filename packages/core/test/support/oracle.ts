@@ -62,7 +62,9 @@ export function sampledParametric(a, b, steps = 64) {
 }
 
 export function gapToEdge(point, from, to) {
-  let [along, length, square] = [0, 0, 0];
+  let along = 0;
+  let length = 0;
+  let square = 0;
   for (let k = 0; k < point.length; k++) {
     along += (point[k] - from[k]) * (to[k] - from[k]);
     length += (to[k] - from[k]) ** 2;
@@ -112,16 +114,19 @@ function farthest(from, to, floor) {
   let [worst, near] = [floor, 0];
   const edges = to.length - 1;
   const middles = (p, i) => (i ? [p.map((x, k) => (x + from[i - 1][k]) / 2), p] : [p]);
-  for (const point of from.flatMap(middles)) {
-    let least = Infinity;
-    // Spreading out from the last match ends most searches at once.
-    for (let step = 0, first = near; step < edges && least > worst; step++) {
-      const i = (first + edges + (step % 2 ? (step + 1) / 2 : -step / 2)) % edges;
-      const gap = gapToEdge(point, to[i], to[i + 1]);
-      if (gap < least) [least, near] = [gap, i];
+  const points = from.flatMap(middles);
+  // Each new worst costs a search of all edges, so sparse passes come near the largest first.
+  for (const stride of [512, 64, 8, 1])
+    for (let n = 0; n < points.length; n += stride) {
+      let least = Infinity;
+      // Spreading out from the last match ends most searches at once.
+      for (let step = 0, first = near; step < edges && least > worst; step++) {
+        const i = (first + edges + (step % 2 ? (step + 1) / 2 : -step / 2)) % edges;
+        const gap = gapToEdge(points[n], to[i], to[i + 1]);
+        if (gap < least) [least, near] = [gap, i];
+      }
+      worst = Math.max(worst, least);
     }
-    worst = Math.max(worst, least);
-  }
   return worst;
 }
 
