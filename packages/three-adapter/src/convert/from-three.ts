@@ -1,10 +1,10 @@
-import type { Path, Point, Surface } from '@leancurve/core';
+import type { Bezier, Path, Point, Surface } from '@leancurve/core';
 import type * as THREE from 'three';
 import type { NURBSCurve } from 'three/addons/curves/NURBSCurve.js';
 import type { NURBSSurface } from 'three/addons/curves/NURBSSurface.js';
 import { readCatmullRom, readSplineCurve } from './catmull-rom';
 import { readEllipse } from './ellipse';
-import { connect } from './joints';
+import { connect, startOf } from './joints';
 import {
   isBuiltIn,
   isCurvePath,
@@ -44,15 +44,10 @@ export interface ThreeShape extends ThreePath {
  */
 const NEGLIGIBLE_GAP = 1 / 128;
 
-/** For each Bézier class, its flag, its dimension and the fields of its control points. */
-const BEZIER_CLASSES = [
-  ['isLineCurve', 2, ['v1', 'v2']],
-  ['isLineCurve3', 3, ['v1', 'v2']],
-  ['isQuadraticBezierCurve', 2, ['v0', 'v1', 'v2']],
-  ['isQuadraticBezierCurve3', 3, ['v0', 'v1', 'v2']],
-  ['isCubicBezierCurve', 2, ['v0', 'v1', 'v2', 'v3']],
-  ['isCubicBezierCurve3', 3, ['v0', 'v1', 'v2', 'v3']],
-] as const;
+/** The fields that hold the control points of three's Bézier classes. */
+const LINE = ['v1', 'v2'];
+const QUADRATIC = ['v0', 'v1', 'v2'];
+const CUBIC = ['v0', 'v1', 'v2', 'v3'];
 
 /**
  * The path that a curve of three draws. Built-in classes and `NURBSCurve` are converted exactly;
@@ -109,17 +104,20 @@ function readCurve(
 ): ThreePath {
   const segments: Segment[] = [];
   let sampled = false;
+  let first = 0;
   const read = (part: THREE.Curve<Vector>, at: string, planar: boolean): void => {
     if (typeof part?.getPoint !== 'function') throw badInput(at, part, 'a Curve of three');
-    if (isCurvePath(part) && isBuiltIn(part))
-      return part.curves.forEach((child, i) =>
-        read(child, `${at}.curves[${i}]`, planar || isPlanarPath(part)),
-      );
-    const exact = isBuiltIn(part) ? exactSegment(part, at) : undefined;
+    const builtIn = isBuiltIn(part);
+    if (builtIn && isCurvePath(part)) {
+      const flat = planar || isPlanarPath(part);
+      return part.curves.forEach((child, i) => read(child, `${at}.curves[${i}]`, flat));
+    }
+    const exact = builtIn ? exactSegment(part, at) : undefined;
     const segment = exact ?? sampleCurve(part, at, tolerance);
     sampled ||= !exact;
+    const own = planar ? 2 : startOf(segment).length;
     segments.push(planar ? inPlane(segment, at) : segment);
-    const [own, first] = [segments.at(-1)!, segments[0]].map((s) => controlPoints(s)[0].length);
+    first ||= own;
     if (own !== first) throw badInput(`The dimension of ${at}`, own, `${first}, like the first`);
   };
   read(curve, place, false);
@@ -163,8 +161,12 @@ export function readLoops(
 /** Flags tell the classes apart: `instanceof` fails between 'three' and 'three/src'. */
 function exactSegment(curve: THREE.Curve<Vector>, place: string): Segment | undefined {
   const fields = curve as unknown as Record<string, unknown>;
-  for (const [flag, dimension, names] of BEZIER_CLASSES)
-    if (fields[flag]) return names.map((v) => pointOf(fields[v], dimension, `${place}.${v}`));
+  if (fields.isLineCurve || fields.isLineCurve3)
+    return readBezier(fields, LINE, fields.isLineCurve ? 2 : 3, place);
+  if (fields.isCubicBezierCurve || fields.isCubicBezierCurve3)
+    return readBezier(fields, CUBIC, fields.isCubicBezierCurve ? 2 : 3, place);
+  if (fields.isQuadraticBezierCurve || fields.isQuadraticBezierCurve3)
+    return readBezier(fields, QUADRATIC, fields.isQuadraticBezierCurve ? 2 : 3, place);
   if (fields.isEllipseCurve) return readEllipse(curve as THREE.EllipseCurve, place);
   if (fields.isSplineCurve) return readSplineCurve(curve as THREE.SplineCurve, place);
   if (fields.isCatmullRomCurve3) return readCatmullRom(curve as THREE.CatmullRomCurve3, place);
@@ -174,6 +176,15 @@ function exactSegment(curve: THREE.Curve<Vector>, place: string): Segment | unde
     return readNurbs({ degree, knots, controlPoints: list, ...domain } as NURBSCurve, 2, place);
   }
   return isNurbs(curve) ? readNurbs(curve, 3, place) : undefined;
+}
+
+function readBezier(
+  fields: Record<string, unknown>,
+  names: readonly string[],
+  dimension: number,
+  place: string,
+): Bezier {
+  return names.map((name) => pointOf(fields[name], dimension, `${place}.${name}`));
 }
 
 /** A `Path` may hold a `NURBSCurve`, whose points always have a z. */

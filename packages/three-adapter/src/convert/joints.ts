@@ -1,6 +1,6 @@
 // Where segments meet. All segments here are clamped, so they end at their control points.
 import { elevateDegree, insertKnots } from '@leancurve/core';
-import type { Bezier, Path, Point, Spline } from '@leancurve/core';
+import type { Path, Point, Spline } from '@leancurve/core';
 import { controlPoints, distance } from '../values';
 import type { Segment } from '../values';
 
@@ -12,9 +12,15 @@ export const endOf = (segment: Segment): Point => controlPoints(segment).at(-1)!
 
 function roundingOf(segments: readonly Segment[]): number {
   let largest = 0;
-  for (const segment of segments)
-    for (const point of controlPoints(segment))
-      for (const x of point) largest = Math.max(largest, Math.abs(x));
+  for (let i = 0; i < segments.length; i++) {
+    const points = controlPoints(segments[i]);
+    for (let j = 0; j < points.length; j++) {
+      const point = points[j];
+      for (let k = 0; k < point.length; k++)
+        if (point[k] > largest) largest = point[k];
+        else if (-point[k] > largest) largest = -point[k];
+    }
+  }
   return ROUNDING_GAP * largest;
 }
 
@@ -29,19 +35,23 @@ export function connect(
   negligible = 0,
 ): Path & { closed: boolean } {
   const rounding = roundingOf(segments);
-  // closePath and absarc add lines that only span the rounding of an arc's end.
-  const isSpeck = (segment: Segment): boolean =>
-    !('knots' in segment) && segment.length === 2 && distance(segment[0], segment[1]) <= rounding;
-  const real = segments.filter((segment) => !isSpeck(segment));
-  const connected = [real[0] ?? segments[0]];
-  const gapTo = (point: Point): Bezier[] => {
-    const end = endOf(connected[connected.length - 1]);
-    return distance(end, point) > Math.max(rounding, negligible) ? [[[...end], [...point]]] : [];
-  };
-  for (const segment of real.slice(1)) connected.push(...gapTo(startOf(segment)), segment);
-  const closing = gapTo(startOf(connected[0]));
-  if (close) connected.push(...closing);
-  return { segments: connected, closed: close || closing.length === 0 };
+  const shut = Math.max(rounding, negligible);
+  const connected: Segment[] = [];
+  let end: Point | undefined;
+  for (let i = 0; i < segments.length; i++) {
+    const points = controlPoints(segments[i]);
+    // closePath and absarc add lines that only span the rounding of an arc's end.
+    if (points === segments[i] && points.length === 2 && distance(points[0], points[1]) <= rounding)
+      continue;
+    if (end && distance(end, points[0]) > shut) connected.push([[...end], [...points[0]]]);
+    connected.push(segments[i]);
+    end = points[points.length - 1];
+  }
+  if (!end) return { segments: [segments[0]], closed: true };
+  const start = startOf(connected[0]);
+  const meets = distance(end, start) <= shut;
+  if (close && !meets) connected.push([[...end], [...start]]);
+  return { segments: connected, closed: close || meets };
 }
 
 /** One spline for a connected path. A single segment keeps its parameters. */

@@ -78,19 +78,24 @@ export function plainest(path: Path): THREE.Curve<Vector> {
 
 /** Puts clamped segments into an empty container, ready for more to be drawn after them. */
 export function fill<T extends THREE.CurvePath<Vector>>(container: T, path: Path): T {
-  container.curves = path.segments.flatMap(curvesOf);
+  const curves: THREE.Curve<Vector>[] = [];
+  path.segments.forEach((segment) => {
+    if ('knots' in segment || segment.length > 4)
+      curvesOf(segment).forEach((curve) => curves.push(curve));
+    else curves.push(bezierCurve(segment));
+  });
+  container.curves = curves;
   container.autoClose = path.closed === true;
   if (container instanceof THREE.Path)
     container.currentPoint.fromArray(endOf(path.segments[path.segments.length - 1]));
   return container;
 }
 
+/** For a segment that is no Bézier curve of degree 3 or less. */
 function curvesOf(segment: Segment): THREE.Curve<Vector>[] {
-  const points = controlPoints(segment);
-  const degree = 'knots' in segment ? segment.degree : points.length - 1;
+  if (!('knots' in segment) || segment.degree > 3) return [generalCurve(insertKnots(segment, []))];
+  const { degree, points } = segment;
   const planar = points[0].length === 2;
-  if (degree > 3) return [generalCurve(insertKnots(segment, []))];
-  if (!('knots' in segment)) return [bezierCurve(segment)];
   const arc = planar ? circleThrough(segment) : undefined;
   if (arc) return [arc];
   const pieces = toBeziers(segment);
@@ -107,13 +112,14 @@ function curvesOf(segment: Segment): THREE.Curve<Vector>[] {
   return curves.every((curve) => curve !== undefined) ? curves : [generalCurve(segment)];
 }
 
+/** By dimension, then by degree. */
+const BEZIER_CLASSES = [
+  [THREE.LineCurve, THREE.QuadraticBezierCurve, THREE.CubicBezierCurve],
+  [THREE.LineCurve3, THREE.QuadraticBezierCurve3, THREE.CubicBezierCurve3],
+] as (new (...points: Vector[]) => THREE.Curve<Vector>)[][];
+
 function bezierCurve(points: Bezier): THREE.Curve<Vector> {
-  const classes =
-    points[0].length === 2
-      ? [THREE.LineCurve, THREE.QuadraticBezierCurve, THREE.CubicBezierCurve]
-      : [THREE.LineCurve3, THREE.QuadraticBezierCurve3, THREE.CubicBezierCurve3];
-  const Class = classes[points.length - 2] as new (...points: Vector[]) => THREE.Curve<Vector>;
-  return new Class(...points.map(vectorOf));
+  return new BEZIER_CLASSES[points[0].length - 2][points.length - 2](...points.map(vectorOf));
 }
 
 /** One curve with the parameter of a clamped spline, and with its dimension. */
