@@ -115,6 +115,15 @@ it('gives neighbouring shapes one border', () => {
   expect(west.size).toBeLessThan(15);
 });
 
+it('holds a segment above degree 3 in a NURBSCurve2', () => {
+  // prettier-ignore
+  const quintic = [[0, 0], [1, 9], [2, -3], [3, 6], [4, 6], [5, 0]];
+  const source = toThree({ segments: [quintic], closed: true, holes: [] });
+  const [shape] = simplifyShapes(source, { tolerance: 1e-6, degree: 5 }).shapes;
+  expect(shape.curves.map(({ type }) => type).sort()).toEqual(['LineCurve', 'NURBSCurve2']);
+  expect(gap(drawn(source), drawn(shape))).toBeLessThan(1e-3);
+});
+
 it("refuses arcs, and names a way to three's own lines and arcs", () => {
   const arcs = { tolerance: 0.01, arcs: true };
   expectRefusal(

@@ -1,5 +1,13 @@
 import { insertKnots, toBeziers, validateCurve } from '@leancurve/core';
-import type { Bezier, CurveLike, Path, PathLike, Spline, Surface } from '@leancurve/core';
+import type {
+  Bezier,
+  BezierPath,
+  CurveLike,
+  Path,
+  PathLike,
+  Spline,
+  Surface,
+} from '@leancurve/core';
 import * as THREE from 'three';
 import type { NURBSCurve } from 'three/addons/curves/NURBSCurve.js';
 import type { NURBSSurface } from 'three/addons/curves/NURBSSurface.js';
@@ -78,12 +86,22 @@ export function plainest(path: Path): THREE.Curve<Vector> {
 
 /** Puts clamped segments into an empty container, ready for more to be drawn after them. */
 export function fill<T extends THREE.CurvePath<Vector>>(container: T, path: Path): T {
-  const curves: THREE.Curve<Vector>[] = [];
-  path.segments.forEach((segment) => {
-    if ('knots' in segment || segment.length > 4)
-      curvesOf(segment).forEach((curve) => curves.push(curve));
-    else curves.push(bezierCurve(segment));
-  });
+  return hold(container, path, path.segments.flatMap(curvesOf));
+}
+
+/** The same for planar Bézier segments. A bundle of it needs no code for arcs or for 3D. */
+export function fillPlanar<T extends THREE.Path>(container: T, path: BezierPath): T {
+  const curves = path.segments.map((points) =>
+    points.length > 4 ? planarNurbs(insertKnots(points, [])) : bezierCurve(points),
+  );
+  return hold(container, path, curves);
+}
+
+function hold<T extends THREE.CurvePath<Vector>>(
+  container: T,
+  path: Path,
+  curves: THREE.Curve<Vector>[],
+): T {
   container.curves = curves;
   container.autoClose = path.closed === true;
   if (container instanceof THREE.Path)
@@ -91,11 +109,12 @@ export function fill<T extends THREE.CurvePath<Vector>>(container: T, path: Path
   return container;
 }
 
-/** For a segment that is no Bézier curve of degree 3 or less. */
 function curvesOf(segment: Segment): THREE.Curve<Vector>[] {
-  if (!('knots' in segment) || segment.degree > 3) return [generalCurve(insertKnots(segment, []))];
-  const { degree, points } = segment;
+  const points = controlPoints(segment);
+  const degree = 'knots' in segment ? segment.degree : points.length - 1;
   const planar = points[0].length === 2;
+  if (degree > 3) return [generalCurve(insertKnots(segment, []))];
+  if (!('knots' in segment)) return [bezierCurve(segment)];
   const arc = planar ? circleThrough(segment) : undefined;
   if (arc) return [arc];
   const pieces = toBeziers(segment);
@@ -124,8 +143,10 @@ function bezierCurve(points: Bezier): THREE.Curve<Vector> {
 
 /** One curve with the parameter of a clamped spline, and with its dimension. */
 export function generalCurve(spline: Spline): THREE.Curve<Vector> {
-  const { degree, knots, points, weights } = spline;
-  if (points[0].length === 3) return nurbsOf(spline);
+  return spline.points[0].length === 3 ? nurbsOf(spline) : planarNurbs(spline);
+}
+
+function planarNurbs({ degree, knots, points, weights }: Spline): NURBSCurve2 {
   const vectors = points.map((point, i) => weightedVector(point, weights?.[i]));
   return new NURBSCurve2(degree, [...knots], vectors);
 }

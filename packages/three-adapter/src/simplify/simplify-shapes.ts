@@ -1,4 +1,4 @@
-import type { Path as CorePath, Point, SimplifyOutlinesOptions } from '@leancurve/core';
+import type { BezierPath, Point, SimplifyOutlinesOptions } from '@leancurve/core';
 import { simplifyBezierOutlines } from '@leancurve/core/internal';
 import { Path, Shape } from 'three';
 import type { ShapePath } from 'three';
@@ -9,7 +9,7 @@ import { readFills, readStrokes } from '../convert/drawing';
 import type { Drawing, Outlines, Paint } from '../convert/drawing';
 import { readLoops, readOutline } from '../convert/from-three';
 import type { ThreePath } from '../convert/from-three';
-import { fill } from '../convert/to-three';
+import { fillPlanar } from '../convert/to-three';
 import { badOption } from '../values';
 import { copySettings } from './settings';
 
@@ -53,7 +53,7 @@ export function simplifyShapes(
   const simplified = new Map([...loops.keys()].map((source, i) => [source, paths[i]]));
   const redrawn = <T extends Path>(source: Path, result: T): T => {
     const path = simplified.get(source);
-    return copySettings(source, path ? fill(result, path) : result);
+    return copySettings(source, path ? fillPlanar(result, path) : result);
   };
   const results = sources.map((source) => {
     const shape = redrawn(source, new Shape());
@@ -87,14 +87,16 @@ export function simplifyStrokes(
   const sources = readStrokes(paths);
   const read = sources.map((source, i) => readOutline(source, `strokes[${i}]`, sampling, false));
   const { paths: simplified, ...figures } = simplifyDrawing(read, options);
-  const strokes = sources.map((source, i) => copySettings(source, fill(new Path(), simplified[i])));
+  const strokes = sources.map((source, i) =>
+    copySettings(source, fillPlanar(new Path(), simplified[i])),
+  );
   return { strokes, ...figures } as SimplifyStrokesResult;
 }
 
 export function simplifyDrawing(
   paths: readonly ThreePath[],
   options: SimplifyOutlinesOptions,
-): DrawingResult & { readonly paths: readonly CorePath[] } {
+): DrawingResult & { readonly paths: readonly BezierPath[] } {
   // The arc fitter would add 7 kB, gzipped, to the bundle of every page that draws shapes.
   if (options.arcs)
     throw badOption(

@@ -70,8 +70,8 @@ export function simplifyOutlines(
 export function simplifyBezierOutlines(
   paths: readonly PathLike[],
   options: SimplifyOutlinesOptions,
-): SimplifyOutlinesResult<Path> {
-  return fitOutlines(paths, readBezierOptions(options));
+): SimplifyOutlinesResult {
+  return fitOutlines(paths, readBezierOptions(options)) as SimplifyOutlinesResult;
 }
 
 function fitOutlines(
