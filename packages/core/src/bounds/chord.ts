@@ -121,20 +121,13 @@ export class ChordBound {
     const sag = Math.sqrt((this.reached = this.heightOf(coords, 0, this.footOf(coords, 0))));
     const within =
       gap <= ceiling &&
-      (this.chain.maxDegree === 1 ? this.vertices(from, to) : this.pieces(from, to));
+      (this.chain.maxDegree === 1
+        ? this.visit(this.chain.coords, Math.floor(from) + 1, to)
+        : this.pieces(from, to));
     if (!within || this.pointer > length) return { error: Infinity, sag };
     // A pointer that stays at the farthest foot so far is a matching too.
     const lag = Math.max(this.setback, this.peak - length);
     return { error: Math.max(gap, Math.min(ceiling, Math.sqrt(this.highest + lag * lag))), sag };
-  }
-
-  private vertices(from: number, to: number): boolean {
-    const { coords, dimension } = this.chain;
-    for (let i = Math.floor(from) + 1; i < to; i++) {
-      const foot = this.footOf(coords, i * dimension);
-      if (!this.visit(foot, this.heightOf(coords, i * dimension, foot))) return false;
-    }
-    return true;
   }
 
   private pieces(from: number, to: number): boolean {
@@ -160,7 +153,6 @@ export class ChordBound {
     for (let j = 0; j <= degree; j++) {
       const foot = this.footOf(coords, j * dimension);
       const height = this.heightOf(coords, j * dimension, foot);
-      if (degree === 1 && !this.visit(foot, height)) return false;
       if (j === 0 || j === degree) this.reached = Math.max(this.reached, height);
       hull = Math.max(hull, height);
       if (foot < high) forward = false;
@@ -169,12 +161,16 @@ export class ChordBound {
       high = Math.max(high, foot);
     }
     if (this.reached > this.ceilingSquare) return false;
-    if (degree === 1) return true;
     const { negligible } = this;
     const tight = hull <= this.reached * (1 + 2 * SLACK) || hull <= negligible;
     const ordered = forward || backward || (high - low) ** 2 <= negligible;
-    if ((tight && ordered) || depth === MAX_DEPTH || this.halvings++ >= MAX_HALVINGS)
-      return this.visit(forward ? low : high, hull) && this.visit(forward ? high : low, hull);
+    if (
+      degree === 1 ||
+      (tight && ordered) ||
+      depth === MAX_DEPTH ||
+      this.halvings++ >= MAX_HALVINGS
+    )
+      return this.visit(coords, 0, degree + 1);
     const half = this.levelAt(depth + 1);
     loadControls(half, degree, coords, 0, controls.rational ? controls.weights : null);
     restrictControls(half, 0, 0.5);
@@ -207,14 +203,19 @@ export class ChordBound {
     return height;
   }
 
-  /** Moves the pointer into the interval of a point, if it has not passed it. */
-  private visit(foot: number, height: number): boolean {
-    const reach = Math.sqrt(this.ceilingSquare - height);
-    if (!(this.pointer <= foot + reach)) return false;
-    if (foot - reach > this.pointer) this.pointer = foot - reach;
-    if (height > this.highest) this.highest = height;
-    if (foot > this.peak) this.peak = foot;
-    else if (this.peak - foot > this.setback) this.setback = this.peak - foot;
+  /** Moves the pointer into the interval of each point from `first` to before `end`, if it has not passed it. */
+  private visit(coords: Float64Array, first: number, end: number): boolean {
+    const { dimension } = this.chain;
+    for (let i = first; i < end; i++) {
+      const foot = this.footOf(coords, i * dimension);
+      const height = this.heightOf(coords, i * dimension, foot);
+      const reach = Math.sqrt(this.ceilingSquare - height);
+      if (!(this.pointer <= foot + reach)) return false;
+      if (foot - reach > this.pointer) this.pointer = foot - reach;
+      if (height > this.highest) this.highest = height;
+      if (foot > this.peak) this.peak = foot;
+      else if (this.peak - foot > this.setback) this.setback = this.peak - foot;
+    }
     return true;
   }
 }

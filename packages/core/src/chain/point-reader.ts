@@ -15,7 +15,7 @@ export class PointReader {
   }
 
   /** Writes the point at a position to `out`, from index `at` on. */
-  read(position: number, out: Float64Array | number[], at = 0): void {
+  read(position: number, out: Float64Array, at = 0): void {
     const { dimension, starts, coords, weights } = this.chain;
     const piece = position | 0;
     const t = position - piece;

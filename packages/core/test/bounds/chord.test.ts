@@ -5,7 +5,7 @@ import { readChain } from '../../src/chain/chain';
 import { polyline } from '../../src/index';
 import { isWithinFrechet } from '../simplify/paths/measures';
 import { pointOn } from '../support/oracle';
-import { expectForSeeds, integer, randomPoints } from '../support/random';
+import { expectForSeeds, integer, randomPoints, seeded } from '../support/random';
 
 /** The bound in the curve's own units, for the chord or for the line between two given `ends`. */
 function boundOf(curve, from, to, limit, ends) {
@@ -44,22 +44,28 @@ function traceBetween({ segments }, from, to) {
   });
 }
 
+function expectTightBound(random) {
+  const path = randomPath(random);
+  const { length } = path.segments;
+  const positions = [length * random(), length * random()].sort((a, b) => a - b);
+  const [from, to] = random() < 0.3 ? [0, length] : positions;
+  const trace = traceBetween(path, from, to);
+  const limit = 10 ** (-1.5 * random());
+  const shaken = (point) => point.map((x) => x + limit * (random() - 0.5));
+  const ends = random() < 0.5 ? [trace[0], trace.at(-1)].map(shaken) : undefined;
+  const line = ends ?? [trace[0], trace.at(-1)];
+  const bound = boundOf(path, from, to, limit, ends);
+  if (bound === Infinity) ok(!isWithinFrechet(trace, line, 0.98 * limit - 1e-4), 'it is tight');
+  else ok(bound <= limit && isWithinFrechet(trace, line, bound + 1e-4), 'it is a bound');
+}
+
 describe('ChordBound', () => {
   it('bounds the Fréchet distance to chords and other lines, and refuses none with room to spare', () => {
-    expectForSeeds(400, (random) => {
-      const path = randomPath(random);
-      const { length } = path.segments;
-      const positions = [length * random(), length * random()].sort((a, b) => a - b);
-      const [from, to] = random() < 0.3 ? [0, length] : positions;
-      const trace = traceBetween(path, from, to);
-      const limit = 10 ** (-1.5 * random());
-      const shaken = (point) => point.map((x) => x + limit * (random() - 0.5));
-      const ends = random() < 0.5 ? [trace[0], trace.at(-1)].map(shaken) : undefined;
-      const line = ends ?? [trace[0], trace.at(-1)];
-      const bound = boundOf(path, from, to, limit, ends);
-      if (bound === Infinity) ok(!isWithinFrechet(trace, line, 0.98 * limit - 1e-4), 'it is tight');
-      else ok(bound <= limit && isWithinFrechet(trace, line, bound + 1e-4), 'it is a bound');
-    });
+    expectForSeeds(400, expectTightBound);
+  });
+
+  it('is tight where a curve doubles back nearer to the line than it is elsewhere', () => {
+    expectTightBound(seeded(-1961400507));
   });
 
   it('is within half a percent of the sag of a parabola', () => {
