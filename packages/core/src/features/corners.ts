@@ -100,45 +100,62 @@ class Leg {
 
   /**
    * Whether there is a long leg from `origin` in the direction `step`, which is straight if it
-   * passes the sharp joint `free` points away. The plane is written out, and
-   * `| 0` keeps indices in registers: that halves the time, which on coasts is most of the features'.
+   * passes the sharp joint `free` points away.
+   *
+   * On rough lines this is the hottest code of all features. So it calls nothing, holds x and y in
+   * variables, and keeps its indices whole by `| 0`, which together halve its time.
    */
   follow(joints: Joints, origin: number, step: number, free: number, limit: number): boolean {
-    const { coords } = joints.chain;
-    const planar = joints.chain.dimension === 2;
-    const last = joints.last | 0;
+    const { coords, dimension } = joints.chain;
+    const lap = (joints.last * dimension) | 0;
+    const pace = (step * dimension) | 0;
     const room = joints.room(origin, step) | 0;
-    const originX = planar ? coords[origin << 1] : 0;
-    const originY = planar ? coords[(origin << 1) + 1] : 0;
+    const o = (origin * dimension) | 0;
+    const hasY = dimension > 1 ? 1 : 0;
+    const originX = coords[o];
+    const originY = coords[o + hasY];
     const limitSquare = limit * limit;
     let reach = 0;
-    let end = origin | 0;
+    let end = o;
     let x = 0;
     let y = 0;
     let square = 0;
     while (square < LONG_LEG * LONG_LEG * limitSquare) {
       if (reach === room) return false;
-      reach = reach < 4 ? reach + 1 : Math.min(stride(reach), reach < free ? free | 0 : room);
+      // Growing strides keep the walk short however densely the curve is sampled.
+      const stop = reach < 4 || reach >= free ? room : free | 0;
+      reach = (reach + 1 + (reach >> 2)) | 0;
+      if (reach > stop) reach = stop;
       const before = end;
       const nearer = square;
-      end = wrapped(origin + step * reach, last);
-      const u = planar ? coords[end << 1] - originX : 0;
-      const v = planar ? coords[(end << 1) + 1] - originY : 0;
-      const along = planar ? u * x + v * y : +joints.dot(origin, before, end);
+      end = wrapped((o + Math.imul(pace, reach)) | 0, lap);
+      const u = coords[end] - originX;
+      const v = hasY ? coords[end + 1] - originY : 0;
+      let along = u * x + v * y;
+      square = u * u + v * v;
       x = u;
       y = v;
-      square = planar ? x * x + y * y : +joints.dot(origin, end, end);
+      for (let k = 2; k < dimension; k++) {
+        const z = coords[end + k] - coords[o + k];
+        along += z * (coords[before + k] - coords[o + k]);
+        square += z * z;
+      }
       // Two points within the limit of one chord are nearly in line, which rough legs fail early.
       if (nearer * square - along * along > 2 * limitSquare * (square + nearer) && reach > free)
         return false;
     }
     let stray = 0;
-    for (let i = 1; i < reach; i = stride(i)) {
-      const at = wrapped(origin + step * i, last);
-      const u = planar ? coords[at << 1] - originX : 0;
-      const v = planar ? coords[(at << 1) + 1] - originY : 0;
-      const along = planar ? u * x + v * y : +joints.dot(origin, at, end);
-      let height = planar ? u * u + v * v : +joints.dot(origin, at, at);
+    for (let i = 1; i < reach; i += 1 + (i >> 2)) {
+      const at = wrapped((o + Math.imul(pace, i)) | 0, lap);
+      const u = coords[at] - originX;
+      const v = hasY ? coords[at + 1] - originY : 0;
+      let along = u * x + v * y;
+      let height = u * u + v * v;
+      for (let k = 2; k < dimension; k++) {
+        const z = coords[at + k] - coords[o + k];
+        along += z * (coords[end + k] - coords[o + k]);
+        height += z * z;
+      }
       if (along > 0) height -= (along * along) / square;
       if (height > limitSquare && reach > free) return false;
       if (height > stray) stray = height;
@@ -149,11 +166,6 @@ class Leg {
   }
 }
 
-function wrapped(point: number, last: number): number {
-  return (point < 0 ? point + last : point > last ? point - last : point) | 0;
-}
-
-/** Growing strides keep the walk short however densely the curve is sampled. */
-function stride(points: number): number {
-  return points + 1 + (points >> 2);
+function wrapped(at: number, lap: number): number {
+  return (at < 0 ? at + lap : at > lap ? at - lap : at) | 0;
 }
