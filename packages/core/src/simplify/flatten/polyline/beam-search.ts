@@ -35,7 +35,6 @@ export class BeamSearch implements Successors {
   private readonly cuts: Int32Array;
   private base = 0;
   private roundStart = 0;
-  private roundEnd = 0;
   private topSlot = 0;
 
   constructor(count: number, reach: Reach, report: Report) {
@@ -66,39 +65,35 @@ export class BeamSearch implements Successors {
     this.base = Math.floor(from);
     this.positions[START] = from;
     this.roundStart = START;
-    this.roundEnd = START + 1;
     this.topSlot = 0;
+    this.reach.farthest(from, goal, this, START);
     const goalSlot = 2 * (Math.ceil(goal.to) - this.base);
-    let round = 0;
-    while (round < ROUNDS && this.advance(goal, goalSlot)) round++;
-    this.appendPath(round < ROUNDS ? this.seenFrom[goalSlot] : this.roundStart, ends);
-    if (round < ROUNDS) ends.push(goal.to);
-    return round < ROUNDS;
+    for (let round = 0, size = START + 1; round < ROUNDS && this.topSlot < goalSlot; round++)
+      size = this.advance(goal, size);
+    const found = this.topSlot === goalSlot;
+    this.appendPath(found ? this.seenFrom[goalSlot] : this.roundStart, ends);
+    if (found) ends.push(goal.to);
+    return found;
   }
 
-  /** Looks from each node of the last round. Unless the goal was seen, it adds the next round. */
-  private advance(goal: Goal, goalSlot: number): boolean {
-    const { seenFrom, positions, parents, cuts, base, roundStart, roundEnd } = this;
-    // Once a node reaches less far than the one ahead of it, those behind seldom help: leaving them
-    // out saves a third of the work on coasts and strokes, for 0.3% more vertices at most.
-    for (let node = roundStart, ahead = 0; node < roundEnd; node++) {
-      const farthest = this.reach.farthest(positions[node], goal, this, node);
+  /** Adds a round of nodes from `first` on, farthest first, and looks from each. Returns its end. */
+  private advance(goal: Goal, first: number): number {
+    const { seenFrom, positions, parents, cuts, base, roundStart: roundBefore } = this;
+    const lowest = 2 * ((positions[first - 1] | 0) - base);
+    let node = (this.roundStart = first);
+    for (let slot = this.topSlot, ahead = 0; slot > lowest && node < first + WIDTH; slot--) {
+      const parent = seenFrom[slot];
+      if (parent < roundBefore) continue;
+      positions[node] = slot & 1 ? this.edgePositions[(slot + 1) >> 1] : base + (slot >> 1);
+      parents[node] = parent;
+      cuts[node] = cuts[parent] + (slot & 1);
+      const farthest = this.reach.farthest(positions[node], goal, this, node++);
+      // Once a node reaches less far than the one ahead of it, those behind seldom help: leaving them
+      // out saves a third of the work on coasts and strokes, for 0.3% more vertices at most.
       if (farthest < ahead) break;
       ahead = farthest;
     }
-    if (this.topSlot === goalSlot) return false;
-    const lowest = 2 * (Math.floor(positions[roundEnd - 1]) - base);
-    let size = roundEnd;
-    for (let slot = this.topSlot; slot > lowest && size < roundEnd + WIDTH; slot--) {
-      const parent = seenFrom[slot];
-      if (parent < roundStart) continue;
-      positions[size] = slot & 1 ? this.edgePositions[(slot + 1) >> 1] : base + (slot >> 1);
-      parents[size] = parent;
-      cuts[size++] = cuts[parent] + (slot & 1);
-    }
-    this.roundStart = roundEnd;
-    this.roundEnd = size;
-    return true;
+    return node;
   }
 
   private appendPath(last: number, ends: number[]): void {

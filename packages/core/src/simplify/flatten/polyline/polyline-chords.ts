@@ -44,26 +44,34 @@ export class PolylineChords {
     const goal = { to, limit, angle: this.angle?.isRough(from) === false ? this.angle : null };
     const first = ends.length;
     const share = effort === 'fast' ? 1 : GREEDY_SHARE;
-    let error = 0;
-    for (let start = from, end; start < to; start = end) {
+    const greedy: number[] = [];
+    let worst = 0;
+    for (let start = from, end, chords = 1; start < to; start = end, chords++) {
       end = this.reach.farthest(start, goal, null, 0);
       if (end > to) end = to;
-      const own = this.prove(start, end, limit, ends);
-      if (own > error) error = own;
-      if (ends.length % REPORTED === 0) report((from + share * (end - from)) / chain.count);
+      // 'best' leaves the proof for later, as it seldom needs it.
+      if (effort === 'best') greedy.push(end);
+      else worst = Math.max(worst, this.prove(start, end, limit, ends));
+      if (chords % REPORTED === 0) report((from + share * (end - from)) / chain.count);
     }
+    if (effort === 'fast') return worst;
     // Had one chord been enough, the greedy path would be that chord.
-    if (effort === 'fast' || ends.length - first <= 2) return error;
-    this.beam ??= new BeamSearch(chain.count, this.reach, report);
-    const path = this.beam.shortestPath(from, goal);
-    if (path.length >= ends.length - first) return error;
-    const proven: number[] = [];
+    if (greedy.length > 2) {
+      this.beam ??= new BeamSearch(chain.count, this.reach, report);
+      const path = this.beam.shortestPath(from, goal);
+      const error = path.length < greedy.length ? this.proveAll(from, path, limit, ends) : Infinity;
+      if (error <= limit && ends.length - first < greedy.length) return error;
+      if (ends.length > first) ends.length = first;
+    }
+    return this.proveAll(from, greedy, limit, ends);
+  }
+
+  private proveAll(from: number, path: readonly number[], limit: number, ends: number[]): number {
     let worst = 0;
-    for (let i = 0; i < path.length; i++)
-      worst = Math.max(worst, this.prove(i > 0 ? path[i - 1] : from, path[i], limit, proven));
-    if (proven.length >= ends.length - first) return error;
-    ends.length = first + proven.length;
-    for (let i = 0; i < proven.length; i++) ends[first + i] = proven[i];
+    for (let i = 0; i < path.length; i++) {
+      const error = this.prove(i > 0 ? path[i - 1] : from, path[i], limit, ends);
+      if (error > worst) worst = error;
+    }
     return worst;
   }
 
