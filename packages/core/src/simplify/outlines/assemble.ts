@@ -3,21 +3,21 @@ import { isBezier } from '../../input/types';
 import type { Bezier, Path, Spline } from '../../input/types';
 import { toWorldArcs } from '../arcs/fit-arcs';
 import { toWorldPath } from '../path/problem/segment';
+import type { Cover } from '../path/problem/segment';
 import type { Outline } from './borders/network';
 import type { OutlineSettings } from './options';
-import type { FittedBorder } from './topology/fitted-border';
 
 export type ArcPath = Path & { readonly closed: boolean };
 
 /** Each owner of a border gets arrays of its own, with the same numbers. */
 export function assemble(
   { uses, closed }: Outline,
-  borders: readonly FittedBorder[],
+  borders: readonly Cover[],
   { arcs, startsStay }: OutlineSettings,
 ): ArcPath {
   const segments = uses.flatMap(({ border, reversed }) => {
-    const { fitted, segments: local } = borders[border];
-    const path = arcs ? toWorldArcs(fitted.chain, local).path : toWorldPath(fitted.chain, local);
+    const { chain, segments: local } = borders[border];
+    const path = arcs ? toWorldArcs(chain, local).path : toWorldPath(chain, local);
     return reversed ? path.segments.map(backward).reverse() : path.segments;
   });
   return { segments: closed && !startsStay ? withCleanSeam(segments) : segments, closed };

@@ -5,18 +5,20 @@ import type { Chain } from '../../chain/chain';
 import { invalidInput } from '../../input/error';
 import type { BezierPath, Path, PathLike, Point } from '../../input/types';
 import { fitChain, worldError } from '../path/fit-path';
-import type { PathSettings } from '../path/fit-path';
+import type { FittedPath, PathSettings } from '../path/fit-path';
+import type { Cover } from '../path/problem/segment';
 import { assemble } from './assemble';
 import type { ArcPath } from './assemble';
 import { heldJoints } from './borders/held';
 import { findBorders } from './borders/network';
-import type { Network } from './borders/network';
+import type { Outline } from './borders/network';
 import { readBezierOptions, readOutlineOptions } from './options';
 import type {
   OutlineSettings,
   SimplifyOutlinesArcOptions,
   SimplifyOutlinesOptions,
 } from './options';
+import { areClear } from './topology/clearance';
 import { FittedBorder } from './topology/fitted-border';
 import { TopologyGuard } from './topology/guard';
 
@@ -84,20 +86,69 @@ function fitOutlines(
     planarChain(readChain(path, `paths[${i}]`, tolerance), `paths[${i}]`, tolerance),
   );
   const scale = scaleOf(chains);
+  // Polygons are cheap, and mostly so far apart that each can stay as it is fitted alone.
+  const hopeful = settings.kind.degree === 1 && !settings.startsStay;
+  const alone = hopeful
+    ? chains.map((chain, i) => fitChain(chain, shareOf(settings, i, chains.length)))
+    : [];
+  const { outlines, fits, error, unresolved } =
+    hopeful && areClear(alone, scale, tolerance)
+      ? asTheyAre(alone)
+      : fitTogether(chains, alone, settings, scale);
+  report(1);
+  const result = { paths: outlines.map((outline) => assemble(outline, fits, settings)), error };
+  return unresolved.length > 0 ? { ...result, unresolved } : result;
+}
+
+/** Outlines, and the fit of each of their borders. */
+interface Drawing {
+  readonly outlines: readonly Outline[];
+  readonly fits: readonly Cover[];
+  readonly error: number;
+  readonly unresolved: Point[];
+}
+
+function asTheyAre(fits: readonly FittedPath[]): Drawing {
+  return {
+    outlines: fits.map(({ chain }, border) => ({
+      uses: [{ border, reversed: false }],
+      closed: chain.closed,
+    })),
+    fits,
+    error: fits.reduce((most, fitted) => Math.max(most, worldError(fitted, fitted.segments)), 0),
+    unresolved: [],
+  };
+}
+
+/** `alone` may have a fit for each chain, which serves if that meets no other and has room. */
+function fitTogether(
+  chains: readonly Chain[],
+  alone: readonly FittedPath[],
+  settings: OutlineSettings,
+  scale: number,
+): Drawing {
+  const { tolerance, report } = settings;
   const network = findBorders(chains, settings, scale);
-  const borders = fitBorders(network, settings, scale);
+  const held = heldJoints(network, settings, scale);
+  const known = new Map(alone.map((fitted, i) => [chains[i], fitted]));
+  const borders = network.borders.map(({ chain, drift, room }, i, { length }) => {
+    const own = {
+      ...shareOf(settings, i, length),
+      tolerance: Math.min(tolerance - drift, room),
+      held: held[i],
+    };
+    const fitted = own.tolerance === tolerance ? known.get(chain) : undefined;
+    return new FittedBorder(fitted ?? fitChain(chain, own), own, scale);
+  });
   const unresolved = new TopologyGuard(borders, network.outlines, tolerance, scale)
     .run((round) => report(1 - (1 - FIRST_PASS) / 2 ** round))
     .map(([x, y]) => [x / scale, y / scale]);
-  report(1);
-
   let error = 0;
-  borders.forEach(({ fitted, segments }, i) => {
+  const fits = borders.map(({ fitted, segments }, i) => {
     error = Math.max(error, worldError(fitted, segments) + network.borders[i].drift);
+    return { chain: fitted.chain, segments };
   });
-  const results = network.outlines.map((outline) => assemble(outline, borders, settings));
-  const result = { paths: results, error };
-  return unresolved.length > 0 ? { ...result, unresolved } : result;
+  return { outlines: network.outlines, fits, error, unresolved };
 }
 
 /** The power of two that brings the drawing within ±1. */
@@ -107,14 +158,9 @@ function scaleOf(chains: readonly Chain[]): number {
   return 2 ** -Math.ceil(Math.log2(size));
 }
 
-function fitBorders(network: Network, settings: PathSettings, scale: number): FittedBorder[] {
-  const held = heldJoints(network, settings, scale);
-  const { length } = network.borders;
-  return network.borders.map(({ chain, drift, room }, i) => {
-    const report = (done: number): void => settings.report((FIRST_PASS * (i + done)) / length);
-    report(0);
-    const tolerance = Math.min(settings.tolerance - drift, room);
-    const own = { ...settings, tolerance, held: held[i], report };
-    return new FittedBorder(fitChain(chain, own), own, scale);
-  });
+/** Reports that one of some first fits starts, and gives the settings with its share of the progress. */
+function shareOf(settings: PathSettings, index: number, count: number): PathSettings {
+  const report = (done: number): void => settings.report((FIRST_PASS * (index + done)) / count);
+  report(0);
+  return { ...settings, report };
 }
