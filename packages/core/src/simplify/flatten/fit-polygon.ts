@@ -6,13 +6,10 @@ import { cutIntoStretches } from './problem/breakpoints';
 import type { Stretches } from './problem/breakpoints';
 import { createChordSearch } from './chords';
 import type { ChordSearch } from './chords';
-import { OffsetSearch } from './curve/offset-search';
+import { OffsetSearch, gainsClearly } from './curve/offset-search';
 import { checkProgress, inscribe } from './polygon';
 import { checkEstimate } from './problem/survey';
 import type { PolygonSettings } from './problem/settings';
-
-/** Up to this many, most lines of a stretch touch one of its ends, which are not pushed. */
-const FEW_LINES = 4;
 
 /** A vertex in local coordinates. */
 export interface Vertex {
@@ -61,14 +58,13 @@ function offsetVertices({ chain, breakpoints }: Stretches, settings: PolygonSett
       vertices.push({ position: to, point: reader.point(to), error: 0 });
       continue;
     }
-    let found: Vertex[] | null = search.cover(from, to);
-    // Chords may do better where lines are few or span whole pieces: by 1% on coarse glyphs.
-    const lines = found === null ? 0 : found.length - 1;
-    if (found === null || (lines > 1 && lines <= Math.max(to - from, FEW_LINES))) {
+    const steps = search.cover(from, to);
+    let found: readonly Vertex[] = steps ?? [];
+    if (steps === null || !gainsClearly(steps, limit)) {
       const ends = [from];
       chords ??= createChordSearch(chain, effort, report, angleTolerance);
       const error = chords.cover(from, to, limit, ends);
-      if (found === null || ends.length <= found.length) found = verticesAt(chain, ends, error);
+      if (steps === null || ends.length <= found.length) found = verticesAt(chain, ends, error);
     }
     for (let j = 1; j < found.length; j++) vertices.push(found[j]);
   }

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { deviation, flatten, simplifyOutlines, simplifyPath } from '../../../src/index';
 import { sampledHausdorff } from '../../support/oracle';
-import { expectForSeeds, integer, randomSpline } from '../../support/random';
+import { expectForSeeds, integer, randomSpline, seeded } from '../../support/random';
 import { circle as unitCircle } from '../spline/shapes';
 
 const circle = (radius) => {
@@ -18,17 +18,23 @@ it.each([1e-2, 1e-4])(
   },
 );
 
+function expectFewProvenLines(random) {
+  const spline = randomSpline(random, { degree: integer(random, 2, 5) });
+  const tolerance = 10 ** (-1 - 1.5 * random());
+  const { path, error } = simplifyPath(spline, { tolerance, degree: 1 });
+  expect(error).toBeLessThanOrEqual(tolerance);
+  expect(sampledHausdorff(spline, path, tolerance / 200)).toBeLessThanOrEqual(
+    error + tolerance / 100,
+  );
+  expect(path.segments.length).toBeLessThan(flatten(spline, { tolerance }).points.length);
+}
+
 it('proves the error of lines whose ends lie beside the curve, and needs no more than flatten', () => {
-  expectForSeeds(60, (random) => {
-    const spline = randomSpline(random, { degree: integer(random, 2, 5) });
-    const tolerance = 10 ** (-1 - 1.5 * random());
-    const { path, error } = simplifyPath(spline, { tolerance, degree: 1 });
-    expect(error).toBeLessThanOrEqual(tolerance);
-    expect(sampledHausdorff(spline, path, tolerance / 200)).toBeLessThanOrEqual(
-      error + tolerance / 100,
-    );
-    expect(path.segments.length).toBeLessThan(flatten(spline, { tolerance }).points.length);
-  });
+  expectForSeeds(60, expectFewProvenLines);
+});
+
+it('takes chords for a long stretch on which pushing gains nothing', () => {
+  expectFewProvenLines(seeded(1619889515));
 });
 
 it('pushes no outline across a close neighbour', () => {

@@ -24,6 +24,12 @@ const PUSH = 0.998;
  */
 const SAME_PUSH = 0.2;
 
+/**
+ * Pushing gains √2 at best. On 4,000 stretches of glyphs and random splines, chords did better in 2%,
+ * and in none whose gain was estimated above this; 1.25 misses seven.
+ */
+const CLEAR_GAIN = 1.3;
+
 /** The end of a line, `push` away from the chain. */
 export interface OffsetStep extends Step {
   readonly point: Vector;
@@ -107,4 +113,12 @@ export class OffsetSearch {
     const outward = offsetFromLine(point, bound.point(position - half), ahead);
     return { from, position, outward, height: Math.sqrt(dot(outward, outward)) };
   }
+}
+
+/** Whether chords need not be tried in place of these lines, by an estimate of how many they would be. */
+export function gainsClearly(steps: readonly OffsetStep[], limit: number): boolean {
+  let chords = 0.5;
+  for (let i = 1; i < steps.length; i++)
+    chords += steps[i].load * Math.sqrt(1 + (steps[i - 1].push + steps[i].push) / (2 * limit));
+  return steps.length <= 2 || chords > CLEAR_GAIN * (steps.length - 1);
 }
