@@ -26,9 +26,9 @@ const box = (x, y, width, height) => loop([[x, y], [x + width, y], [x + width, y
 
 describe('the clearance of polygons', () => {
   it('needs two tolerances between polygons, side by side or nested', () => {
-    for (const other of [box(5, 0, 4, 4), box(0, 5, 4, 4), box(-1, -1, 6, 6)]) {
-      expect(isClear([box(0, 0, 4, 4), other], 0.49)).toBe(true);
-      expect(isClear([box(0, 0, 4, 4), other], 0.5)).toBe(false);
+    for (const other of [box(7, 0, 6, 6), box(0, 7, 6, 6), box(-1, -1, 8, 8)]) {
+      expect(isClear([box(0, 0, 6, 6), other], 0.49)).toBe(true);
+      expect(isClear([box(0, 0, 6, 6), other], 0.5)).toBe(false);
     }
   });
 

@@ -20,7 +20,7 @@ const PUSH = 0.998;
 
 /**
  * An end that moves by this share of its line's length keeps its push. That spares a third of the
- * points read and costs no lines on glyphs; twice the share costs 0.3%.
+ * points read, for 0.2% more lines on glyphs, and up to 1% on very coarse ones.
  */
 const SAME_PUSH = 0.2;
 
