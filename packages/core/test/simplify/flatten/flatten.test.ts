@@ -28,7 +28,10 @@ describe('flatten', () => {
       expectCharacter(curve, path, traces, { tolerance, degree: 1 });
       expect(parameters).toEqual(parameters.toSorted((a, b) => a - b));
       const gaps = points.map((point, i) => gapBetween(point, pointAt(curve, parameters[i])));
-      expect(Math.max(...gaps)).toBeLessThanOrEqual(1e4 * roundingOf(traces.input));
+      // A seam that is open by a thousandth of the tolerance is shut, which moves the curve as far.
+      const seam = curve.closed ? gapBetween(pointAt(curve, 0), pointAt(curve, curve.segments.length)) : 0;
+      const moved = seam <= tolerance / 1000 ? seam : 0;
+      expect(Math.max(...gaps)).toBeLessThanOrEqual(moved + 1e4 * roundingOf(traces.input));
     });
   });
 
