@@ -10,7 +10,17 @@ import { fail, manifestOf, root, run, toolOf, withTemporaryFolder } from './supp
 
 /** Guards against unnoticed growth: about 3% over what each bundle weighs, minified and gzipped. */
 const BUNDLES = [
-  { name: 'flatten alone', source: "export { flatten } from 'leancurve';", limit: 18_000 },
+  { name: 'flatten alone', source: "export { flatten } from 'leancurve';", limit: 16_700 },
+  {
+    name: 'simplifySpline alone',
+    source: "export { simplifySpline } from 'leancurve';",
+    limit: 88_000,
+  },
+  {
+    name: 'simplifyShapes alone',
+    source: "export { simplifyShapes } from 'leancurve/three';",
+    limit: 53_400,
+  },
   { name: 'all of core', source: "export * from 'leancurve';", limit: 148_000 },
 ];
 
@@ -50,6 +60,7 @@ function checkSize(project, { source, limit }) {
     bundle: true,
     minify: true,
     format: 'esm',
+    external: ['three'],
     write: false,
   });
   const bytes = gzipSync(outputFiles[0].contents, { level: 9 }).length;

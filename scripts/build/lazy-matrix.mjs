@@ -17,11 +17,13 @@ function licencesOf(files) {
   return notices.join('\n');
 }
 
-/** @type {(folder: string) => string[]} Every word that follows a dot in the folder's source. */
+/** @type {(folder: string) => string[]} Every word after a dot in the folder's source, Math's aside. */
 const calledIn = (folder) =>
   readdirSync(folder, { recursive: true })
     .filter((file) => file.endsWith('.ts'))
-    .flatMap((file) => readFileSync(join(folder, file), 'utf8').match(/(?<=\.)\w+/g) ?? []);
+    .flatMap(
+      (file) => readFileSync(join(folder, file), 'utf8').match(/(?<=(?<!\bMath)\.)\w+/g) ?? [],
+    );
 
 /** @type {(path: string) => Promise<{ code: string, licences: string }>} */
 async function bundle(path) {

@@ -28,6 +28,7 @@ export function withoutUnusedMethods(code, called) {
   const definitions = nodesOf(file).filter(definedName);
   const used = new Set([...IMPLICIT, ...called]);
   const addNames = (node) => {
+    if (ts.isPropertyAccessExpression(node) && node.expression.text === 'Math') return;
     if (ts.isMemberName(node) || ts.isStringLiteral(node)) used.add(node.text);
     ts.forEachChild(node, (child) => void (definedName(child) || addNames(child)));
   };
