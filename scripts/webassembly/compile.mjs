@@ -5,6 +5,9 @@ import ts from 'typescript';
 import { Marshal } from './marshal.mjs';
 import { Program } from './program.mjs';
 
+/** As in numeric/machine.ts: the code of the first character, and how many numbers need only one. */
+const [FIRST, SHORT] = [35, 89];
+
 /**
  * @typedef {object} Settings
  * @property {Record<string, number>} constants Properties and parameters that always have one value.
@@ -64,8 +67,21 @@ export function lowerModule(path, { constants, integers, accepts, machine, check
   };
 }
 
-/** @type {(bytes: Uint8Array) => string} */
-const textOf = (bytes) => Buffer.from(bytes).toString('base64');
+/**
+ * The 256 values in the order of their frequency, then the bytes, each by its rank. A rank is one
+ * character or two, so that gzip finds the repeats; base 64 hides them, and ends a third larger.
+ * @type {(bytes: Uint8Array) => string}
+ */
+function textOf(bytes) {
+  const counts = new Uint32Array(256);
+  for (const byte of bytes) counts[byte]++;
+  const values = [...counts.keys()].sort((a, b) => counts[b] - counts[a]);
+  /** @type {(n: number) => number[]} */
+  const codesOf = (n) =>
+    n < SHORT ? [FIRST + n] : [FIRST + SHORT + Math.floor(n / SHORT) - 1, FIRST + (n % SHORT)];
+  const numbers = [...values, ...Array.from(bytes, (byte) => values.indexOf(byte))];
+  return Buffer.from(numbers.flatMap(codesOf)).toString('latin1');
+}
 
 /**
  * The first argument stays in memory for as long as it is the same object.
@@ -89,6 +105,8 @@ function wrapperOf({ name, from, declaration }, index, marshal, accepts) {
 /** @type {(source: string, named?: boolean) => Promise<Uint8Array>} `named` keeps the names that a profile shows. */
 export async function assemble(source, named = false) {
   const { default: asc } = await import('assemblyscript/asc');
+  const { default: binaryen } = await import('assemblyscript/binaryen');
+  binaryen.setTrapsNeverHappen(true);
   const flags = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert', '--use', 'abort='];
   let bytes;
   const { error, stderr } = await asc.main(

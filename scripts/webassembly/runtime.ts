@@ -8,6 +8,8 @@ declare function pow(x: f64, y: f64): f64;
 declare function log(x: f64): f64;
 declare function acos(x: f64): f64;
 declare function callback(x: f64): void;
+/** Throws. The optimiser is told that nothing traps, so that it may drop loads. */
+declare function fail(): void;
 
 /** Far enough from zero that an index before an array's start does not wrap around. */
 const START = 1024;
@@ -44,8 +46,8 @@ function lengthOf(array: i32): i32 {
 }
 
 function grow(slots: i32): void {
-  if (<u32>slots > <u32>(MAX_BYTES >> 3) || top > MAX_BYTES) unreachable();
-  if (memory.grow(((top + (top >> 2)) >> 16) + 8 - memory.size()) < 0) unreachable();
+  if (<u32>slots > <u32>(MAX_BYTES >> 3) || top > MAX_BYTES) fail();
+  if (memory.grow(((top + (top >> 2)) >> 16) + 8 - memory.size()) < 0) fail();
   end = (memory.size() << 16) - 16;
 }
 
@@ -152,7 +154,7 @@ function includes_list(list: i32, value: f64): i32 {
 
 /** The address of `width` items of an array, in a build that checks indices. */
 function checked(array: i32, length: i32, index: i32, width: i32, shift: i32): i32 {
-  if (!array || index < 0 || index + width > (length < 0 ? lengthOf(array) : length)) unreachable();
+  if (!array || index < 0 || index + width > (length < 0 ? lengthOf(array) : length)) fail();
   return array + (index << shift);
 }
 

@@ -11,13 +11,16 @@ export function cubicThrough(first: number, early: number, late: number, last: n
   return (-5 * first + 18 * early - 9 * late + 2 * last) / 6;
 }
 
+/** Where the products start in their array. */
+const CUBES = 12;
+
 /** Substitutes a cubic for the parameter of a polynomial Bézier piece. */
 export class Composer {
   /** The result of the last `compose`, of three times the degree. */
   readonly controls: ControlPolygon;
   private readonly power: Float64Array;
   private readonly sum: Float64Array;
-  private readonly products = floats(40);
+  private readonly products = floats(CUBES + 40);
 
   constructor(maxDegree: number, dimension: number) {
     this.controls = createControls(3 * maxDegree, dimension);
@@ -64,22 +67,19 @@ export class Composer {
     u3: number,
   ): void {
     const { products, controls } = this;
-    const v0 = 1 - u0,
-      v1 = 3 * (1 - u1),
-      v2 = 3 * (1 - u2),
-      v3 = 1 - u3;
-    squareTimes(products, 0, v0, v1, v2, v3, u0, 3 * u1, 3 * u2, u3);
-    squareTimes(products, 20, u0, 3 * u1, 3 * u2, u3, v0, v1, v2, v3);
+    cubeBoth(products, u0, u1, u2, u3);
     const scale = binomials(9);
     controls.degree = 9;
-    for (let j = 0, out = 0; j < 10; j++) {
+    const out = controls.coords;
+    // @simd
+    for (let j = 0; j < 10; j++) {
       const share = 1 / scale[j];
-      const b0 = share * products[j],
-        b1 = 3 * share * products[10 + j],
-        b2 = 3 * share * products[30 + j],
-        b3 = share * products[20 + j];
+      const b0 = share * products[CUBES + 4 * j],
+        b1 = 3 * share * products[CUBES + 4 * j + 2],
+        b2 = 3 * share * products[CUBES + 4 * j + 3],
+        b3 = share * products[CUBES + 4 * j + 1];
       for (let k = 0; k < dimension; k++)
-        controls.coords[out++] =
+        out[j * dimension + k] =
           b0 * coords[k] +
           b1 * coords[dimension + k] +
           b2 * coords[2 * dimension + k] +
@@ -88,33 +88,44 @@ export class Composer {
   }
 }
 
-/** Writes the ten coefficients of a³, then those of a² b. */
-function squareTimes(
-  out: Float64Array,
-  at: number,
-  a0: number,
-  a1: number,
-  a2: number,
-  a3: number,
-  b0: number,
-  b1: number,
-  b2: number,
-  b3: number,
-): void {
-  out[at] = a0 * a0;
-  out[at + 1] = 2 * a0 * a1;
-  out[at + 2] = 2 * a0 * a2 + a1 * a1;
-  out[at + 3] = 2 * (a0 * a3 + a1 * a2);
-  out[at + 4] = 2 * a1 * a3 + a2 * a2;
-  out[at + 5] = 2 * a2 * a3;
-  out[at + 6] = a3 * a3;
-  for (let j = 0, x1 = 0, x2 = 0, x3 = 0; j < 10; j++) {
-    const x0 = j < 7 ? out[at + j] : 0;
-    out[at + j] = a0 * x0 + a1 * x1 + a2 * x2 + a3 * x3;
-    out[at + 10 + j] = b0 * x0 + b1 * x1 + b2 * x2 + b3 * x3;
-    x3 = x2;
-    x2 = x1;
-    x1 = x0;
+/** Writes the ten coefficients of v³, u³, v²u and u²v in turn, after those of v and u. */
+function cubeBoth(out: Float64Array, u0: number, u1: number, u2: number, u3: number): void {
+  out[0] = 1 - u0;
+  out[1] = u0;
+  out[3] = 3 * (1 - u1);
+  out[4] = 3 * u1;
+  out[6] = 3 * (1 - u2);
+  out[7] = 3 * u2;
+  out[9] = 1 - u3;
+  out[10] = u3;
+  // With v once more after u, each of the two has the other beside it.
+  for (let j = 0; j < 4; j++) out[3 * j + 2] = out[3 * j];
+  // @simd
+  for (let side = 0; side < 2; side++) {
+    const a0 = out[side],
+      a1 = out[side + 3],
+      a2 = out[side + 6],
+      a3 = out[side + 9];
+    const b0 = out[side + 1],
+      b1 = out[side + 4],
+      b2 = out[side + 7],
+      b3 = out[side + 10];
+    out[CUBES + side] = a0 * a0;
+    out[CUBES + side + 4] = 2 * a0 * a1;
+    out[CUBES + side + 8] = 2 * a0 * a2 + a1 * a1;
+    out[CUBES + side + 12] = 2 * (a0 * a3 + a1 * a2);
+    out[CUBES + side + 16] = 2 * a1 * a3 + a2 * a2;
+    out[CUBES + side + 20] = 2 * a2 * a3;
+    out[CUBES + side + 24] = a3 * a3;
+    for (let j = 0, x1 = 0, x2 = 0, x3 = 0; j < 10; j++) {
+      const at = CUBES + side + 4 * j;
+      const x0 = j < 7 ? out[at] : 0;
+      out[at] = a0 * x0 + a1 * x1 + a2 * x2 + a3 * x3;
+      out[at + 2] = b0 * x0 + b1 * x1 + b2 * x2 + b3 * x3;
+      x3 = x2;
+      x2 = x1;
+      x1 = x0;
+    }
   }
 }
 

@@ -190,18 +190,26 @@ export class FrechetBound {
     let best = u;
     let least = Infinity;
     for (let step = 0; step < FOOT_STEPS; step++) {
-      if (degree === 3) cubicBernstein(u, basis, slopes);
-      else bernstein(degree, u, basis, slopes);
+      if (degree !== 3) bernstein(degree, u, basis, slopes);
+      const v = 1 - u;
       let square = 0;
       let along = 0;
       let speed = 0;
       for (let k = 0; k < dimension; k++) {
         let offset = point[k];
         let slope = 0;
-        for (let j = 0; j <= degree; j++) {
-          offset -= basis[j] * coords[j * dimension + k];
-          slope += slopes[j] * coords[j * dimension + k];
-        }
+        if (degree === 3) {
+          const b = coords[dimension + k];
+          const c = coords[2 * dimension + k];
+          const early = v * v * coords[k] + 2 * u * v * b + u * u * c;
+          const late = v * v * b + 2 * u * v * c + u * u * coords[3 * dimension + k];
+          offset -= v * early + u * late;
+          slope = 3 * (late - early);
+        } else
+          for (let j = 0; j <= degree; j++) {
+            offset -= basis[j] * coords[j * dimension + k];
+            slope += slopes[j] * coords[j * dimension + k];
+          }
         square += offset * offset;
         along += offset * slope;
         speed += slope * slope;
@@ -220,16 +228,4 @@ export class FrechetBound {
     this.gap = Math.sqrt(least);
     return best;
   }
-}
-
-function cubicBernstein(t: number, basis: Float64Array, slopes: Float64Array): void {
-  const s = 1 - t;
-  basis[0] = s * s * s;
-  basis[1] = 3 * s * s * t;
-  basis[2] = 3 * s * t * t;
-  basis[3] = t * t * t;
-  slopes[0] = -3 * s * s;
-  slopes[1] = 3 * s * (s - 2 * t);
-  slopes[2] = 3 * t * (2 * s - t);
-  slopes[3] = 3 * t * t;
 }

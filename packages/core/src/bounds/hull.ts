@@ -1,6 +1,5 @@
-import { createControls } from '../curves/control-polygon';
 import type { ControlPolygon } from '../curves/control-polygon';
-import { floats, integers } from '../numeric/arrays';
+import { floats } from '../numeric/arrays';
 import { binomials } from '../numeric/binomial';
 
 /** Halving quarters the gap to the hull, so this is only reached near extreme weights. */
@@ -25,17 +24,15 @@ export class HullBound {
   /** The parameter, within its piece, at which `reached` was last raised. */
   reachedAt = 0;
   private readonly dimension: number;
-  private readonly raised: ControlPolygon;
   /** Nets that wait to be looked at. A point is its coordinates times its weight, then its weight. */
   private stack: Float64Array;
-  /** For each waiting control polygon, where its parameters start and how often it was halved. */
+  /** For each waiting control polygon, where its parameters start and how far they reach. */
   private readonly origins = floats(MAX_DEPTH + 1);
-  private readonly depths = integers(MAX_DEPTH + 1);
+  private readonly widths = floats(MAX_DEPTH + 1);
 
   /** `maxDegree` is the highest degree of either piece. */
   constructor(maxDegree: number, dimension: number) {
     this.dimension = dimension;
-    this.raised = createControls(maxDegree, dimension);
     this.stack = floats(4 * (2 * maxDegree + 1) * (dimension + 1));
   }
 
@@ -57,40 +54,29 @@ export class HullBound {
     return this.tighten(degree, slack, enough, limit) * HALVING_ROUNDING;
   }
 
+  /** The lower curve is raised in one step: its point j becomes Σ C(n, i) C(m − n, j − i) pᵢ / C(m, j). */
   private plainDifference(a: ControlPolygon, b: ControlPolygon): number {
-    const { dimension, stack, raised } = this;
-    const high = a.degree >= b.degree ? a : b;
-    let low = high === a ? b : a;
-    if (low.degree < high.degree) {
-      this.raise(low, high.degree);
-      low = raised;
-    }
-    for (let j = 0, from = 0, to = 0; j <= high.degree; j++) {
-      for (let k = 0; k < dimension; k++, from++)
-        stack[to++] = high.coords[from] - low.coords[from];
-      stack[to++] = 1;
-    }
-    return high.degree;
-  }
-
-  /** Degree elevation in one step: point j is Σ C(n, i) C(m − n, j − i) pᵢ / C(m, j). */
-  private raise({ degree: n, coords }: ControlPolygon, m: number): void {
-    const { dimension } = this;
-    const out = this.raised.coords;
+    const { dimension, stack } = this;
+    const { degree: m, coords: high } = a.degree >= b.degree ? a : b;
+    const { degree: n, coords: low } = a.degree >= b.degree ? b : a;
     const own = binomials(n);
     const extra = binomials(m - n);
     const choose = binomials(m);
-    for (let j = 0; j <= m; j++) {
-      const first = j > m - n ? j - m + n : 0;
-      const last = j < n ? j : n;
-      const scale = 1 / choose[j];
-      for (let k = 0; k < dimension; k++) {
-        let sum = 0;
-        for (let i = first; i <= last; i++)
-          sum += own[i] * extra[j - i] * coords[i * dimension + k];
-        out[j * dimension + k] = sum * scale;
+    const stride = dimension + 1;
+    stack.fill(0, 0, (m + 1) * stride);
+    for (let i = 0; i <= n; i++)
+      for (let j = i; j <= i + m - n; j++) {
+        const share = (own[i] * extra[j - i]) / choose[j];
+        // @simd
+        for (let k = 0; k < dimension; k++) stack[j * stride + k] += share * low[i * dimension + k];
       }
+    for (let j = 0; j <= m; j++) {
+      // @simd
+      for (let k = 0; k < dimension; k++)
+        stack[j * stride + k] = high[j * dimension + k] - stack[j * stride + k];
+      stack[j * stride + dimension] = 1;
     }
+    return m;
   }
 
   /** With weights v and w, a − b = Σ vᵢwⱼ(aᵢ − bⱼ)BᵢBⱼ / Σ vᵢwⱼBᵢBⱼ, of the summed degree. */
@@ -107,6 +93,7 @@ export class HullBound {
         const second = b.rational ? chooseB[j] * (b.weights[j] / b.weights[0]) : chooseB[j];
         const weight = (first * second) / choose[i + j];
         const at = (i + j) * (dimension + 1);
+        // @simd
         for (let k = 0; k < dimension; k++)
           stack[at + k] += weight * (a.coords[i * dimension + k] - b.coords[j * dimension + k]);
         stack[at + dimension] += weight;
@@ -116,13 +103,13 @@ export class HullBound {
   }
 
   private tighten(degree: number, slack: number, enough: number, limit: number): number {
-    const { origins, depths } = this;
+    const { origins, widths } = this;
     const stride = this.dimension + 1;
     const size = (degree + 1) * stride;
     let upper = 0;
     let halvings = 0;
     origins[0] = 0;
-    depths[0] = 0;
+    widths[0] = 1;
     this.reach(0, 0);
     this.reach(size - stride, 1);
     for (let top = 0; top >= 0;) {
@@ -131,15 +118,15 @@ export class HullBound {
       // Not a number: an overflow, or a candidate that is not finite.
       if (!(hull < Infinity)) return Infinity;
       const good = hull <= enough || (hull <= this.reached * (1 + slack) && hull <= limit);
-      if (good || depths[top] === MAX_DEPTH || halvings++ >= MAX_HALVINGS) {
+      if (good || widths[top] === 0.5 ** MAX_DEPTH || halvings++ >= MAX_HALVINGS) {
         if (hull > upper) upper = hull;
         top--;
         continue;
       }
       this.halve(top * size, degree);
-      depths[top] += 1;
-      depths[top + 1] = depths[top];
-      origins[top + 1] = origins[top] + 0.5 ** depths[top];
+      widths[top] /= 2;
+      widths[top + 1] = widths[top];
+      origins[top + 1] = origins[top] + widths[top];
       top++;
       this.reach(top * size, origins[top]);
     }
@@ -182,9 +169,12 @@ export class HullBound {
     const last = at + size - stride;
     for (let r = 0; r <= degree; r++) {
       const out = at + size + (degree - r) * stride;
+      // @simd
       for (let k = 0; k < stride; k++) stack[out + k] = stack[last + k];
-      for (let i = last + stride - 1; i >= at + (r + 1) * stride; i--)
-        stack[i] = 0.5 * (stack[i] + stack[i - stride]);
+      for (let i = last - stride; i >= at + r * stride; i -= stride)
+        // @simd
+        for (let k = 0; k < stride; k++)
+          stack[i + stride + k] = 0.5 * (stack[i + stride + k] + stack[i + k]);
     }
   }
 }

@@ -8,6 +8,7 @@ import { createControls, loadSpan } from '../curves/control-polygon';
 import { packSpline, pointCount, spansOf } from '../curves/flat-spline';
 import type { FlatSpline } from '../curves/flat-spline';
 import { frameOf, localize } from '../curves/frame';
+import { floats, integers } from '../numeric/arrays';
 
 /** Ends this close, as a share of the largest coordinate, differ by rounding: hosts' arcs do. */
 const ROUNDING_GAP = 2 ** -43;
@@ -74,9 +75,9 @@ class ChainBuilder {
       }
     }
     this.dimension = dimension;
-    this.starts = new Int32Array(pieces + 1);
-    this.coords = new Float64Array(points * dimension);
-    this.weights = rational ? new Float64Array(points + pieces).fill(1) : null;
+    this.starts = integers(pieces + 1);
+    this.coords = floats(points * dimension);
+    this.weights = rational ? floats(points + pieces).fill(1) : null;
   }
 
   add(segment: Bezier | Spline, index: number): void {
@@ -111,12 +112,15 @@ class ChainBuilder {
 
   private distance(index: number, point: ArrayLike<number>): number {
     const { dimension, coords } = this;
-    let distance = 0;
-    for (let k = 0; k < dimension; k++) {
-      const step = coords[index * dimension + k] - point[k];
-      if (step !== 0) distance = Math.hypot(distance, step);
-    }
-    return distance;
+    // In units of the largest step, so that no square overflows or vanishes.
+    let largest = 0;
+    for (let k = 0; k < dimension; k++)
+      largest = Math.max(largest, Math.abs(coords[index * dimension + k] - point[k]));
+    if (largest === 0) return 0;
+    let square = 0;
+    for (let k = 0; k < dimension; k++)
+      square += ((coords[index * dimension + k] - point[k]) / largest) ** 2;
+    return largest * Math.sqrt(square);
   }
 
   /** Handles that lay on an end follow it to its joint; left behind, they would make a tiny hook. */

@@ -1,3 +1,4 @@
+import { floats } from '../numeric/arrays';
 import { binomials } from '../numeric/binomial';
 import type { Chain } from './chain';
 
@@ -13,10 +14,10 @@ export class ChainReader {
 
   constructor(chain: Chain) {
     this.chain = chain;
-    this.point = new Float64Array(chain.dimension);
-    this.velocity = new Float64Array(chain.dimension);
-    this.basis = new Float64Array(chain.maxDegree + 1);
-    this.slopes = new Float64Array(chain.maxDegree + 1);
+    this.point = floats(chain.dimension);
+    this.velocity = floats(chain.dimension);
+    this.basis = floats(chain.maxDegree + 1);
+    this.slopes = floats(chain.maxDegree + 1);
   }
 
   /** A joint belongs to the piece after it. */
@@ -44,12 +45,14 @@ export class ChainReader {
     }
     bernstein(degree, t, basis, slopes);
     if (weights !== null) weigh(degree, weights, first + piece, basis, slopes);
+    // @simd
     for (let k = 0; k < dimension; k++) {
       let value = 0;
       let slope = 0;
-      for (let j = 0, at = first * dimension + k; j <= degree; j++, at += dimension) {
-        value += basis[j] * coords[at];
-        slope += slopes[j] * coords[at];
+      for (let j = 0; j <= degree; j++) {
+        const x = coords[(first + j) * dimension + k];
+        value += basis[j] * x;
+        slope += slopes[j] * x;
       }
       point[k] = value;
       velocity[k] = slope;

@@ -1,8 +1,9 @@
+import { binomials } from '../numeric/binomial';
 import { pointOf } from '../numeric/vector';
 import type { Chain } from './chain';
 import { ChainReader } from './chain-reader';
 
-/** Reads points of a chain, by short formulas for the common lines and cubics. Joints are exact. */
+/** Reads points of a chain, by short formulas where it is not rational. Joints are exact. */
 export class PointReader {
   private readonly chain: Chain;
   private general: ChainReader | undefined;
@@ -34,7 +35,17 @@ export class PointReader {
         out[at + k] =
           s * s * (s * coords[i] + 3 * t * coords[i + dimension]) +
           t * t * (3 * s * coords[i + 2 * dimension] + t * coords[i + 3 * dimension]);
-    else {
+    else if (degree > 0) {
+      // Horner's rule on the Bernstein form.
+      const choose = binomials(degree);
+      // @simd
+      for (let k = 0; k < dimension; k++) {
+        let value = coords[first + k];
+        for (let j = 1, power = t; j <= degree; j++, power *= t)
+          value = value * s + power * choose[j] * coords[first + j * dimension + k];
+        out[at + k] = value;
+      }
+    } else {
       const { point } = this.readPiece(piece, t);
       for (let k = 0; k < dimension; k++) out[at + k] = point[k];
     }

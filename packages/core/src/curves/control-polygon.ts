@@ -35,8 +35,8 @@ export function loadControls(
   const { dimension, coords: out } = controls;
   controls.degree = degree;
   controls.rational = weights !== null;
-  for (let i = 0, at = first * dimension; i < (degree + 1) * dimension; i++)
-    out[i] = coords[at + i];
+  // @simd
+  for (let i = 0; i < (degree + 1) * dimension; i++) out[i] = coords[first * dimension + i];
   if (weights === null) return;
   for (let i = 0; i <= degree; i++) controls.weights[i] = weights[firstWeight + i];
 }
@@ -71,12 +71,29 @@ export function blend(
 /** Cuts the piece down to its parameters `from` … `to`, within 0 … 1 (de Casteljau). */
 export function restrictControls(controls: ControlPolygon, from: number, to: number): void {
   const { degree } = controls;
-  if (to < 1)
-    for (let r = 1; r <= degree; r++)
-      for (let j = degree; j >= r; j--) blend(controls, j, j - 1, to, 1 - to);
+  if (to < 1) for (let r = 1; r <= degree; r++) blendRun(controls, degree, r - 1, -1, to, 1 - to);
   if (from > 0)
-    for (let r = 1; r <= degree; r++)
-      for (let j = 0; j <= degree - r; j++) blend(controls, j, j + 1, to - from, from);
+    for (let r = 1; r <= degree; r++) blendRun(controls, 0, degree - r + 1, 1, to - from, from);
+}
+
+/** Blends each point from `first` up to `end` with the one a `step` on, all in one proportion. */
+function blendRun(
+  controls: ControlPolygon,
+  first: number,
+  end: number,
+  step: number,
+  keep: number,
+  take: number,
+): void {
+  const { dimension, coords } = controls;
+  if (controls.rational || keep === 0) {
+    for (let j = first; j !== end; j += step) blend(controls, j, j + step, keep, take);
+    return;
+  }
+  const share = take / (keep + take);
+  for (let at = first * dimension; at !== end * dimension; at += step * dimension)
+    for (let k = 0; k < dimension; k++)
+      coords[at + k] += share * (coords[at + step * dimension + k] - coords[at + k]);
 }
 
 /** Loads the Bézier form of the spline over `from` … `to`, inside `span`, by inserting both as knots. */

@@ -1,5 +1,6 @@
 import { isBezier } from '../input/types';
 import type { Bezier, Point, Spline } from '../input/types';
+import { copyOf, floats } from '../numeric/arrays';
 
 /** A spline on flat arrays. `coords` is point after point, not premultiplied by `weights`. */
 export interface FlatSpline {
@@ -16,7 +17,7 @@ export function pointCount({ knots, degree }: FlatSpline): number {
 
 export function packPoints(points: readonly Point[]): Float64Array {
   const dimension = points[0].length;
-  const coords = new Float64Array(points.length * dimension);
+  const coords = floats(points.length * dimension);
   for (let i = 0, at = 0; i < points.length; i++)
     for (let k = 0; k < dimension; k++) coords[at++] = points[i][k];
   return coords;
@@ -50,9 +51,9 @@ export function packSpline(curve: Bezier | Spline): FlatSpline {
   return {
     degree,
     dimension: points[0].length,
-    knots: new Float64Array(knots),
+    knots: copyOf(knots),
     coords: packPoints(points),
-    weights: weights?.some((weight) => weight !== weights[0]) ? new Float64Array(weights) : null,
+    weights: weights?.some((weight) => weight !== weights[0]) ? copyOf(weights) : null,
   };
 }
 

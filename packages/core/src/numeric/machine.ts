@@ -6,13 +6,14 @@ import { floats } from './arrays';
 declare const WebAssembly: {
   readonly Module: new (bytes: Uint8Array) => object;
   readonly Instance: new (module: object, imports: object) => { readonly exports: Exports };
-  readonly RuntimeError: new () => Error;
 };
-declare function atob(text: string): string;
 
 type Exports = Record<string, (...values: number[]) => number> & {
   readonly memory: { readonly buffer: ArrayBuffer };
 };
+
+/** The module's memory cannot grow. */
+class Full extends Error {}
 
 export class Machine {
   private readonly text: string;
@@ -22,7 +23,7 @@ export class Machine {
   private last: WeakRef<Instance> | undefined;
   private busy = false;
 
-  /** `text` is the module in base 64. */
+  /** `text` is the module, as `bytesOf` reads it. */
   constructor(text: string) {
     this.text = text;
     this.module = this.last = undefined;
@@ -38,8 +39,7 @@ export class Machine {
       return call(instance);
     } catch (error) {
       this.last = undefined;
-      // The module traps when its memory is full.
-      if (error instanceof WebAssembly.RuntimeError) return undefined;
+      if (error instanceof Full) return undefined;
       throw error;
     } finally {
       this.busy = false;
@@ -49,7 +49,7 @@ export class Machine {
   private start(): Instance | undefined {
     if (this.module === null) return undefined;
     try {
-      this.module ??= new WebAssembly.Module(bytesOf(atob(this.text)));
+      this.module ??= new WebAssembly.Module(bytesOf(this.text));
       const instance = new Instance(this.module);
       this.last = new WeakRef(instance);
       return instance;
@@ -60,10 +60,20 @@ export class Machine {
   }
 }
 
+/** The code of the first character, and how many numbers need only one. */
+const FIRST = 35;
+const SHORT = 89;
+
+/** The text lists the 256 values, the commonest first, and then each byte by its rank among them. */
 function bytesOf(text: string): Uint8Array {
   const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  return bytes;
+  let count = 0;
+  for (let i = 0; i < text.length; count++) {
+    let number = text.charCodeAt(i++) - FIRST;
+    if (number >= SHORT) number = (number - SHORT + 1) * SHORT + text.charCodeAt(i++) - FIRST;
+    bytes[count] = count < 256 ? number : bytes[number];
+  }
+  return bytes.subarray(256, count);
 }
 
 /** An object is a row of 8-byte slots, and its length lies 8 bytes before it. */
@@ -82,6 +92,9 @@ export class Instance {
       ['pow']: Math.pow,
       ['log']: Math.log,
       ['acos']: Math.acos,
+      ['fail']: (): never => {
+        throw new Full();
+      },
       ['callback']: (value: number) => this.callback?.(value),
     };
     this.callback = undefined;

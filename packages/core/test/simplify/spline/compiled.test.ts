@@ -29,19 +29,19 @@ beforeAll(async () => {
   code = outputFiles[0].text;
 }, 300_000);
 
-/** A fresh copy of the library. A trap fails the test, unless `changes` brings the real `RuntimeError` back. */
+/** A fresh copy of the library, and how many searches it has run in WebAssembly. */
 function load(changes = {}) {
   const tally = { searches: 0 };
   class Instance {
     constructor(module, imports) {
-      const { exports } = new WebAssembly.Instance(module, imports);
+      const fail = () => expect.unreachable('An index is outside its array.');
+      const { exports } = new WebAssembly.Instance(module, { host: { ...imports.host, fail } });
       this.exports = { ...exports, f0: (...values) => (tally.searches++, exports.f0(...values)) };
     }
   }
   const host = changes && {
     Module: WebAssembly.Module,
     Instance,
-    RuntimeError: class {},
     ...changes,
   };
   return {
@@ -96,7 +96,7 @@ const full = function (module, imports) {
 it.each([
   ['is missing', null],
   ['is forbidden', { Module: forbidden }],
-  ['runs out of memory', { Instance: full, RuntimeError: WebAssembly.RuntimeError }],
+  ['runs out of memory', { Instance: full }],
 ])('runs the source where WebAssembly %s', (_, changes) => {
   const options = { tolerance: 1e-4 };
   expect(load(changes).simplify(circle, options)).toEqual(simplifySpline(circle, options));

@@ -155,20 +155,30 @@ function closeSamples({ source: { chain }, start, end, limit }: Stretch): Float6
   return sampler.finish().points;
 }
 
-/** A quick pass for most spans: κ ≤ |S″| / |S′|², with both bounded by the lengths of the coefficients. */
+/**
+ * A quick pass for most spans: κ = |S′ × S″| / |S′|³, with each derivative split along and across the
+ * velocity at the middle, and each part bounded by its coefficients.
+ */
 function curvatureBound({ polynomials, stretch }: Fit, span: number): number {
   const { degree } = stretch;
   const { dimension } = stretch.source.chain;
-  let speed = 0;
+  const linear = (span * (degree + 1) + 1) * dimension;
+  let speed = Math.sqrt(dotAt(polynomials, linear, polynomials, linear, dimension));
+  const scale = 1 / speed;
+  let drift = 0;
+  let push = 0;
   let bend = 0;
-  for (let a = 1, at = (span * (degree + 1) + 1) * dimension; a <= degree; a++) {
-    let square = 0;
-    for (let k = 0; k < dimension; k++, at++) square += polynomials[at] * polynomials[at];
-    const length = a * Math.sqrt(square);
-    speed += a === 1 ? length : -length;
-    bend += (a - 1) * length;
+  for (let a = 2, at = linear + dimension; a <= degree; a++, at += dimension) {
+    const along = Math.abs(scale * dotAt(polynomials, linear, polynomials, at, dimension));
+    const across = Math.sqrt(
+      Math.abs(dotAt(polynomials, at, polynomials, at, dimension) - along * along),
+    );
+    speed -= a * along;
+    drift += a * across;
+    push += a * (a - 1) * along;
+    bend += a * (a - 1) * across;
   }
-  return speed > 0 ? bend / (speed * speed) : Infinity;
+  return speed > 0 ? (bend * speed + push * drift) / (speed * speed * speed) : Infinity;
 }
 
 /** A fit that keeps the source's timing is free to be fair only if that speed neither jumps nor nearly stops. */

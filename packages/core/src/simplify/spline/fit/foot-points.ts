@@ -41,7 +41,6 @@ export function isRough(fit: Fit, share: number): boolean {
  */
 export function findFeet(fit: Fit, workspace: Workspace, mayBeFar = false): void {
   const { firsts, parameters, velocities, spans, stretch } = fit;
-  const { dimension } = stretch.source.chain;
   compareAll(fit);
   if (stretch.source.parametric) {
     velocities.fill(0);
@@ -61,8 +60,8 @@ export function findFeet(fit: Fit, workspace: Workspace, mayBeFar = false): void
     }
   }
   if (!ordered) orderFeet(fit);
-  velocities.fill(0, 0, dimension);
-  velocities.fill(0, last * dimension, (last + 1) * dimension);
+  holdBack(fit, 0);
+  holdBack(fit, last);
   sortIntoSpans(fit);
 }
 
@@ -70,6 +69,7 @@ export function findFeet(fit: Fit, workspace: Workspace, mayBeFar = false): void
 function stepFeet(fit: Fit, span: number, first: number, last: number, moves: Float64Array): void {
   const { knots, parameters, residuals, velocities, squares, stretch } = fit;
   const { dimension } = stretch.source.chain;
+  const { count } = fit.samples;
   const half = (knots[span + stretch.degree + 1] - knots[span + stretch.degree]) / 2;
   const low = stretch.start.t;
   const high = stretch.end.t;
@@ -78,8 +78,8 @@ function stepFeet(fit: Fit, span: number, first: number, last: number, moves: Fl
     let along = 0;
     let speed = 0;
     for (let k = 0; k < dimension; k++) {
-      const velocity = velocities[i * dimension + k];
-      along += residuals[i * dimension + k] * velocity;
+      const velocity = velocities[k * count + i];
+      along += residuals[k * count + i] * velocity;
       speed += velocity * velocity;
     }
     const move = speed > 0 ? along / speed : 0;
@@ -92,7 +92,7 @@ function stepFeet(fit: Fit, span: number, first: number, last: number, moves: Fl
         ? move
         : 0;
     for (let k = 0; k < dimension; k++)
-      residuals[i * dimension + k] -= taken * velocities[i * dimension + k];
+      residuals[k * count + i] -= taken * velocities[k * count + i];
     squares[i] = Math.abs(squares[i] - taken * along);
     parameters[i] += taken * half;
     moves[i] = move - taken;
@@ -101,9 +101,8 @@ function stepFeet(fit: Fit, span: number, first: number, last: number, moves: Fl
 
 /** Follows a foot whose step is too long to trust. */
 function chaseFoot(fit: Fit, span: number, i: number, moves: Float64Array): void {
-  const { knots, parameters, velocities, spans, stretch } = fit;
+  const { knots, parameters, spans, stretch } = fit;
   const { degree, start, end } = stretch;
-  const { dimension } = stretch.source.chain;
   for (let step = 1; moves[i] !== 0; step++) {
     const half = (knots[span + degree + 1] - knots[span + degree]) / 2;
     const next = clamp(
@@ -112,8 +111,7 @@ function chaseFoot(fit: Fit, span: number, i: number, moves: Float64Array): void
       end.t,
     );
     if (next === parameters[i] || step === MAX_STEPS || !(Math.abs(moves[i]) > 0)) {
-      // A sample that is held back by an end jumps along the curve too.
-      velocities.fill(0, i * dimension, (i + 1) * dimension);
+      holdBack(fit, i);
       return;
     }
     parameters[i] = next;
@@ -129,9 +127,8 @@ function chaseFoot(fit: Fit, span: number, i: number, moves: Float64Array): void
  * and the nearest from it on. A source that goes back by twice the limit can so be followed.
  */
 function orderFeet(fit: Fit): void {
-  const { knots, parameters, velocities, spans, stretch } = fit;
+  const { knots, parameters, spans, stretch } = fit;
   const { degree } = stretch;
-  const { dimension } = stretch.source.chain;
   const nearest = copyOf(parameters);
   for (let i = nearest.length - 2; i > 0; i--) nearest[i] = Math.min(nearest[i], nearest[i + 1]);
   for (let i = 1, span = 0, farthest = parameters[0]; i < nearest.length - 1; i++) {
@@ -140,7 +137,11 @@ function orderFeet(fit: Fit): void {
     parameters[i] = nearest[i] + (farthest - nearest[i]) / 2;
     while (span < spans - 1 && parameters[i] >= knots[span + degree + 1]) span++;
     compareSamples(fit, span, i, i + 1);
-    // A sample that is held back by its neighbours pulls along the curve too.
-    velocities.fill(0, i * dimension, (i + 1) * dimension);
+    holdBack(fit, i);
   }
+}
+
+/** A sample that an end or its neighbours hold back may not slide, so it pulls along the curve too. */
+function holdBack({ velocities, samples }: Fit, i: number): void {
+  for (let at = i; at < velocities.length; at += samples.count) velocities[at] = 0;
 }

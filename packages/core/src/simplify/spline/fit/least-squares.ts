@@ -39,6 +39,7 @@ export function solveControlPoints(fit: Fit, workspace: Workspace): boolean {
   assemble(fit, samples.points, workspace);
   if (!solveFree(fit, workspace, true)) return false;
   const values = workspace.values.data;
+  // @simd
   for (let i = 0; i < coords.length; i++) coords[i] = values[i];
   tabulateCurve(fit);
   const isPlain = stretch.degree <= PLAIN_DEGREE && stretch.limit >= PLAIN_LIMIT;
@@ -135,7 +136,12 @@ function correctPoints(fit: Fit, workspace: Workspace, ridge: number, fairing = 
   const { coords, spans, stretch } = fit;
   const { degree } = stretch;
   compareAll(fit);
-  assemble(fit, fit.residuals, workspace);
+  const { dimension } = stretch.source.chain;
+  const { count } = fit.samples;
+  const misses = floats(count * dimension);
+  for (let i = 0; i < count; i++)
+    for (let k = 0; k < dimension; k++) misses[i * dimension + k] = fit.residuals[k * count + i];
+  assemble(fit, misses, workspace);
   const matrix = workspace.matrix.data;
   const values = workspace.values.data;
   if (fairing > 0) addFairing(fit, matrix, values, fairing);

@@ -24,9 +24,9 @@ import { Workspace } from '../kernels/workspace';
 
 /**
  * The Levenberg–Marquardt damping, in mean squared errors: its start, its floor, and how it follows
- * success. On CAD splines a start of 0.5 or a fall of 6 takes about 1% more points.
+ * success. On CAD splines a start of 2 takes 7% more steps and one of 0.5 takes 1% more points, as does a fall of 6.
  */
-const FIRST_DAMPING = 2;
+const FIRST_DAMPING = 6;
 const LEAST_DAMPING = 1e-4;
 const DAMPING_FALL = 3;
 const DAMPING_RISE = 8;
@@ -45,13 +45,13 @@ const LEAST_STEPS = 1;
 const PATIENCE = 4;
 
 /**
- * A minimax fit ends at least this far above the weighted mean error. Assuming 1.5 gives up too soon,
- * at 0.7% of the points.
+ * A minimax fit ends at least this far above the weighted mean error. Assuming 1.05 takes a tenth more
+ * steps for the same count, and 1.5 gives up too soon, at 0.7% of the points.
  */
-const MINIMAX_GAP = 1.05;
+const MINIMAX_GAP = 1.2;
 
-/** A refused step leaves this fraction of the rate, so that three in a row halve it. */
-const REFUSED_RATE = 0.8;
+/** A refused step leaves this fraction of the rate. With 0.8 the same count takes 7% more steps. */
+const REFUSED_RATE = 0.6;
 
 /**
  * No weight falls to zero in one step, or stays there, since the peaks move with the knots. Both are

@@ -1,6 +1,6 @@
 // Adds samples where a fit could hide its error, and picks among them.
+import { PointReader } from '../../../chain/point-reader';
 import { copyOf, floats } from '../../../numeric/arrays';
-import { dotAt } from '../../../numeric/vector';
 import type { Fit, Parameterised } from '../problem/fit';
 import type { Samples } from '../../../fitting/sampling';
 import type { Stretch } from '../problem/stretch';
@@ -29,11 +29,11 @@ export function emptySlots(
   const slots: number[] = [];
   for (let span = 0, i = 1; span < breaks.length - 1; span++) {
     const width = (breaks[span + 1] - breaks[span]) / density;
+    const reach = SLOT_REACH * width;
     for (let slot = 0; slot < density; slot++) {
       const middle = breaks[span] + (slot + 0.5) * width;
       while (i < parameters.length - 1 && parameters[i] < middle) i++;
-      if (Math.min(parameters[i] - middle, middle - parameters[i - 1]) > SLOT_REACH * width)
-        slots.push(middle);
+      if (parameters[i] - middle > reach && middle - parameters[i - 1] > reach) slots.push(middle);
     }
   }
   return slots;
@@ -44,7 +44,8 @@ export function withSamples(
   { samples: old, stretch, parameters: oldParameters, anchors }: Parameterised,
   wanted: readonly number[],
 ): Parameterised {
-  const { reader, chain, parametric } = stretch.source;
+  const { chain, parametric } = stretch.source;
+  const reader = new PointReader(chain);
   const { dimension } = chain;
   const added = copyOf(wanted).sort();
   const count = old.count + added.length;
@@ -66,8 +67,7 @@ export function withSamples(
             Math.min(parameterAt(stretch.source, positions[out]), oldParameters[i]),
           )
         : t;
-      reader.read(positions[out]);
-      for (let k = 0; k < dimension; k++) points[out * dimension + k] = reader.point[k];
+      reader.read(positions[out], points, out * dimension);
     }
     positions[out] = old.positions[i];
     parameters[out] = oldParameters[i];
@@ -95,19 +95,21 @@ export function someSamples({ samples, source }: Stretch, wanted: number): Sampl
 
 /** Adds the parameters at which the error probably peaks between samples, at `least` or above. */
 export function addHiddenPeaks(
-  { parameters, residuals, squares, stretch }: Fit,
+  { parameters, residuals, squares }: Fit,
   least: number,
   peaks: number[],
 ): void {
-  const { dimension } = stretch.source.chain;
   for (let i = 1; i < squares.length - 1; i++) {
     const square = squares[i];
     if (square < LOW_PEAK * least * least || square <= squares[i - 1] || square < squares[i + 1])
       continue;
     // A parabola through the neighbours' offsets in the direction of this one, as shares of it.
-    const at = i * dimension;
-    const before = dotAt(residuals, at, residuals, at - dimension, dimension) / square;
-    const after = dotAt(residuals, at, residuals, at + dimension, dimension) / square;
+    let before = 0;
+    let after = 0;
+    for (let at = i; at < residuals.length; at += squares.length) {
+      before += (residuals[at] * residuals[at - 1]) / square;
+      after += (residuals[at] * residuals[at + 1]) / square;
+    }
     const left = parameters[i] - parameters[i - 1];
     const right = parameters[i + 1] - parameters[i];
     const rise = (1 - before) / left;

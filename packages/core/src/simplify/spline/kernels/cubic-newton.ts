@@ -84,6 +84,7 @@ function tabulateTerms(
   sliding: number,
 ): void {
   const { firsts, knots, parameters, residuals, velocities } = fit;
+  const { count } = fit.samples;
   const end = knots[span + 4];
   const scale = 1 / (end - knots[span + 3]);
   // @simd
@@ -92,9 +93,9 @@ function tabulateTerms(
     const cube = u * u * u;
     const low = weights[i] * cube;
     const high = low * cube;
-    const x = velocities[3 * i],
-      y = velocities[3 * i + 1],
-      z = velocities[3 * i + 2];
+    const x = velocities[i],
+      y = velocities[count + i],
+      z = velocities[2 * count + i];
     const speed = x * x + y * y + z * z;
     const along = speed > 0 ? (sliding * high) / speed : 0;
     terms[TERMS * i] = high - along * x * x;
@@ -103,7 +104,7 @@ function tabulateTerms(
     terms[TERMS * i + 3] = -along * z * x;
     terms[TERMS * i + 4] = -along * z * y;
     terms[TERMS * i + 5] = high - along * z * z;
-    for (let k = 0; k < 3; k++) terms[TERMS * i + 6 + k] = low * residuals[3 * i + k];
+    for (let k = 0; k < 3; k++) terms[TERMS * i + 6 + k] = low * residuals[k * count + i];
     terms[TERMS * i + 10] = (1 - u) / u;
   }
 }
@@ -267,6 +268,7 @@ export function slideCubicSamples(
   out: Float64Array,
 ): void {
   const { firsts, knots, parameters, velocities } = fit;
+  const { count } = fit.samples;
   const at = SHAPES * span;
   const step = 4 * span;
   // The change of the curve, axis after axis.
@@ -297,7 +299,7 @@ export function slideCubicSamples(
     let along = 0,
       speed = 0;
     for (let k = 0; k < 3; k++) {
-      const velocity = velocities[3 * i + k];
+      const velocity = velocities[k * count + i];
       along +=
         velocity *
         (uu * (u * sums[4 * k] + v * sums[4 * k + 1]) +

@@ -60,7 +60,7 @@ export function tabulateCubicCurve({ basis, coords, polynomials, spans }: Fit): 
 
 export function compareCubicSamples(fit: Fit, span: number, first: number, last: number): void {
   const { knots, parameters, polynomials, residuals, velocities, squares } = fit;
-  const { points } = fit.samples;
+  const { points, count } = fit.samples;
   const start = knots[span + 3];
   const scale = 2 / (knots[span + 4] - start);
   // @simd
@@ -73,8 +73,8 @@ export function compareCubicSamples(fit: Fit, span: number, first: number, last:
       const second = top + polynomials[12 * span + k + 6];
       const linear = s * second + polynomials[12 * span + k + 3];
       const residual = points[3 * i + k] - (s * linear + polynomials[12 * span + k]);
-      residuals[3 * i + k] = residual;
-      velocities[3 * i + k] = linear + s * (second + top);
+      residuals[k * count + i] = residual;
+      velocities[k * count + i] = linear + s * (second + top);
       square += residual * residual;
     }
     squares[i] = square;

@@ -1,6 +1,5 @@
 // The Newton kernels for any degree and dimension. A span's `shapes` are the power coefficients of its
 // B-splines and knot shapes, alternating.
-import { dotAt } from '../../../numeric/vector';
 import type { Fit } from '../problem/fit';
 import { local, powerBasis } from './general';
 import { knotLead } from './workspace';
@@ -12,7 +11,7 @@ export function addGeneralNewtonEquations(
   system: NewtonSystem,
   tangentWeight: number,
 ): void {
-  const { firsts, residuals, velocities, stretch } = fit;
+  const { firsts, residuals, velocities, samples, stretch } = fit;
   const { degree } = stretch;
   const { dimension } = stretch.source.chain;
   const { weights, values, shapes, jumps, terms, sums } = system;
@@ -22,12 +21,12 @@ export function addGeneralNewtonEquations(
   const last = firsts[span + 1];
   tabulateShapes(fit, span, system);
   for (let i = first; i < last; i++) {
-    const speed = dotAt(velocities, i * dimension, velocities, i * dimension, dimension);
+    const speed = squaredSpeed(fit, i);
     terms[3 * i + 1] = local(fit, span, i);
     terms[3 * i + 2] = speed > 0 ? (1 - tangentWeight) / speed : 0;
   }
   for (let k = 0; k <= dimension - 1; k++) {
-    for (let i = first; i < last; i++) terms[3 * i] = weights[i] * residuals[i * dimension + k];
+    for (let i = first; i < last; i++) terms[3 * i] = weights[i] * residuals[k * samples.count + i];
     sumPowers(system, first, last, order);
     for (let f = 0; f < count; f++) {
       const block = span + (f >> 1);
@@ -39,7 +38,7 @@ export function addGeneralNewtonEquations(
     for (let l = 0; l <= k; l++) {
       for (let i = first; i < last; i++) {
         const along =
-          terms[3 * i + 2] * velocities[i * dimension + k] * velocities[i * dimension + l];
+          terms[3 * i + 2] * velocities[k * samples.count + i] * velocities[l * samples.count + i];
         terms[3 * i] = weights[i] * ((k === l ? 1 : 0) - along);
       }
       sumPowers(system, first, last, count);
@@ -127,7 +126,7 @@ export function slideGeneralSamples(
   { values, shapes, jumps, sums: change }: NewtonSystem,
   out: Float64Array,
 ): void {
-  const { firsts, knots, velocities, stretch } = fit;
+  const { firsts, knots, velocities, samples, stretch } = fit;
   const { degree } = stretch;
   const { dimension } = stretch.source.chain;
   const order = degree + 1;
@@ -147,9 +146,18 @@ export function slideGeneralSamples(
   for (let i = firsts[span]; i < firsts[span + 1]; i++) {
     const s = local(fit, span, i);
     let along = 0;
-    for (let a = degree; a >= 0; a--)
-      along = along * s + dotAt(change, a * dimension, velocities, i * dimension, dimension);
-    const speed = dotAt(velocities, i * dimension, velocities, i * dimension, dimension);
+    for (let a = degree; a >= 0; a--) {
+      along *= s;
+      for (let k = 0; k < dimension; k++)
+        along += change[a * dimension + k] * velocities[k * samples.count + i];
+    }
+    const speed = squaredSpeed(fit, i);
     out[i] = speed > 0 ? (-half * along) / speed : 0;
   }
+}
+
+function squaredSpeed({ velocities, samples }: Fit, i: number): number {
+  let square = 0;
+  for (let at = i; at < velocities.length; at += samples.count) square += velocities[at] ** 2;
+  return square;
 }

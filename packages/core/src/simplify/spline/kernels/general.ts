@@ -66,14 +66,14 @@ export function compareGeneralSamples(fit: Fit, span: number, first: number, las
   for (let i = first; i < last; i++) {
     const s = local(fit, span, i);
     squares[i] = 0;
-    for (let k = 0, at = i * dimension; k < dimension; k++, at++) {
+    for (let k = 0, at = i; at < residuals.length; k++, at += samples.count) {
       let value = 0;
       let slope = 0;
       for (let a = degree; a >= 0; a--) {
         slope = slope * s + value;
         value = value * s + polynomials[own + a * dimension + k];
       }
-      residuals[at] = samples.points[at] - value;
+      residuals[at] = samples.points[i * dimension + k] - value;
       velocities[at] = slope;
       squares[i] += residuals[at] * residuals[at];
     }

@@ -34,7 +34,7 @@ export const PLANS: Readonly<Record<Effort, Plan>> = {
     slack: 0.05,
     growSteps: 2,
     steps: 20,
-    spanFactor: 0.9,
+    spanFactor: 0.8,
     slidingGain: 1,
   },
   fast: {

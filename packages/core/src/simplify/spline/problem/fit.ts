@@ -31,9 +31,9 @@ export interface Fit extends Parameterised {
   readonly basis: Float64Array;
   /** For each span, the coefficients of the curve, each a point. */
   readonly polynomials: Float64Array;
-  /** For each sample, its offset from its point of the fit. */
+  /** Axis after axis, each sample's offset from its point of the fit. */
   readonly residuals: Float64Array;
-  /** For each sample, the fit's derivative by s; zero if the sample may not slide. */
+  /** Likewise the fit's derivative by s; zero if the sample may not slide. */
   readonly velocities: Float64Array;
   /** The squared lengths of the residuals. */
   readonly squares: Float64Array;
@@ -128,8 +128,11 @@ export function breaksOf({ knots, spans, stretch }: Fit): number[] {
 
 /** Brings `firsts` up to date with the knots and the parameters. */
 export function sortIntoSpans({ firsts, knots, parameters, spans, stretch }: Fit): void {
-  for (let span = 1, i = 0; span < spans; span++) {
+  for (let span = 1; span < spans; span++) {
     const start = knots[span + stretch.degree];
+    // A step moves few samples to another span, so the old first is near.
+    let i = Math.max(firsts[span], firsts[span - 1]);
+    while (i > 0 && parameters[i - 1] >= start) i--;
     while (i < parameters.length && parameters[i] < start) i++;
     firsts[span] = i;
   }
