@@ -47,7 +47,7 @@ const total = () => [...counts.values()].reduce((sum, cases) => sum + cases, 0);
 function runRound(seed, scale, tally) {
   writeFileSync(tally, '');
   const settings = { LEANCURVE_SEED: seed, LEANCURVE_SCALE: scale, LEANCURVE_TALLY: tally };
-  const options = ['--project=all', '--testTimeout=0', '--reporter=dot', '-t', pattern];
+  const options = ['--project=all', '--testTimeout=0', '--maxWorkers=100%', '--reporter=dot', '-t', pattern];
   const { status } = spawnSync(process.execPath, [toolOf('vitest'), 'run', ...options, ...chosen], {
     cwd: root,
     stdio: 'inherit',
@@ -62,8 +62,9 @@ function runRound(seed, scale, tally) {
 
 const failed = await withTemporaryFolder((folder) => {
   for (let seed = firstSeed; total() < wanted; seed++) {
-    const share = ((wanted - total()) * (seed - firstSeed)) / total();
-    const scale = share < 1 ? fullScale * share : fullScale;
+    const share = total() ? ((wanted - total()) * (seed - firstSeed)) / total() : 1;
+    // Some tests count how many of their cases were of use, so none gets fewer than in `npm test`.
+    const scale = Math.min(Math.max(fullScale * share, 1), fullScale);
     if (!runRound(seed, scale, join(folder, 'tally'))) return seed;
     console.log(`Seed ${seed} passed: ${total()} of ${wanted} cases.`);
   }

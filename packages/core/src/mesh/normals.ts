@@ -13,15 +13,22 @@ const STEPS = [2 ** -13, 2 ** -7, 2 ** -2];
 /** A corner with under this fraction of the area per parameter at its face's middle is singular. */
 const LEAST_AREA = 1e-7;
 
+/** One with over this fraction of that at the other corners is surely not. */
+const PLAIN_AREA = 0.01;
+
 /** The surface's unit normal at a corner of a face with the parameters `uv`, as seen from within it. */
 export function cornerNormal(face: Face, corner: number, uv: readonly number[]): Vector {
-  const { patch, pole } = face.corners[corner];
+  const { patch, pole, lines, jet } = face.corners[corner];
   const { exact } = patch;
+  const normal = [0, 0, 0];
+  // Off the sides and creases a vertex has one jet, which will do unless a neighbour's dwarfs it.
+  let most = 0;
+  for (const other of face.corners) most = Math.max(most, writeNormal(other.jet, normal, 0));
+  if (!lines && writeNormal(jet, normal, 0) > PLAIN_AREA * most) return normal;
   const u = uv[2 * corner];
   const v = uv[2 * corner + 1];
   const du = (uv[0] + uv[2] + uv[4]) / 3 - u;
   const dv = (uv[1] + uv[3] + uv[5]) / 3 - v;
-  const normal = [0, 0, 0];
   const areaAt = (step: number): number => {
     exact.sample(u + step * du, v + step * dv, exact.jet, du < 0, dv < 0);
     return writeNormal(exact.jet, normal, 0);

@@ -30,6 +30,8 @@ class Basis {
   from = 0;
   to = 0;
   private readonly space: SplineSpace;
+  /** The parameter that was last loaded from above. Along a side it stays the same. */
+  private loaded = NaN;
 
   constructor(space: SplineSpace) {
     this.space = space;
@@ -38,6 +40,8 @@ class Basis {
   }
 
   load(t: number, fromBelow: boolean): void {
+    if (t === this.loaded && !fromBelow) return;
+    this.loaded = fromBelow ? NaN : t;
     const { values, slopes } = this;
     const { degree, knots } = this.space;
     let span = findSpan(knots, degree, t);
@@ -159,7 +163,7 @@ const LEAST_SINE = 1e-8;
  * Writes the unit normal of a jet from `out[at]` on, or zeros where it has none. Returns the area
  * of the surface for a unit area of its parameters.
  */
-export function writeNormal(jet: Jet, out: Float64Array | number[], at: number): number {
+export function writeNormal(jet: ArrayLike<number>, out: Float64Array | number[], at: number): number {
   const x = jet[4] * jet[8] - jet[5] * jet[7];
   const y = jet[5] * jet[6] - jet[3] * jet[8];
   const z = jet[3] * jet[7] - jet[4] * jet[6];

@@ -24,14 +24,14 @@ export class IntervalTree {
   readonly root: Interval;
   private readonly space: SplineSpace;
   private readonly breaks: Float64Array;
-  private readonly bernstein: readonly number[][];
+  private readonly bernstein: Float64Array;
   private readonly extraction: Float64Array;
 
   constructor(space: SplineSpace) {
     const breaks = breaksOf(space);
     this.space = space;
     this.breaks = breaks;
-    this.bernstein = bernsteinSeries(space.degree);
+    this.bernstein = new Float64Array(bernsteinSeries(space.degree).flat());
     this.extraction = new Float64Array((space.degree + 1) ** 2);
     this.root = this.intervalOf(breaks[0], breaks.at(-1)!, 1, breaks.length - 2);
   }
@@ -56,7 +56,7 @@ export class IntervalTree {
     for (let k = 0; k < order; k++)
       for (let j = 0; j < order; j++) {
         let sum = 0;
-        for (let i = 0; i < order; i++) sum += bernstein[i][k] * extraction[i * order + j];
+        for (let i = 0; i < order; i++) sum += bernstein[i * order + k] * extraction[i * order + j];
         matrix.push(sum);
       }
     return { from, to, firstKnot, knots, at, first, matrix, low: null, high: null };

@@ -30,7 +30,8 @@ export class Vertex {
     const { jet } = patch.exact;
     patch.exact.sample(uv[0], uv[1], jet);
     this.patch = patch;
-    this.uv = uv;
+    // One literal for all vertices keeps the engine to one kind of array.
+    this.uv = [uv[0], uv[1]];
     this.lines = lines;
     this.pole = pole;
     this.jet = [jet[0], jet[1], jet[2], jet[3], jet[4], jet[5], jet[6], jet[7], jet[8]];

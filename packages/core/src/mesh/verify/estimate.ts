@@ -63,7 +63,7 @@ export class Estimator {
   /** After `estimateFace`, the derivative of its distance by the load of each edge. */
   readonly weights = new Float64Array(3);
   private readonly samplers: TreeSampler[] = [];
-  readonly foot = new Foot();
+  private readonly foot = new Foot();
   /** For each of the two samples its offset, then the surface's normal at each, then `SHIFT`. */
   private readonly samples = new Float64Array(14);
 

@@ -27,25 +27,27 @@ export class Extremes {
   private readonly local = new Float64Array(18);
 
   /** `outlines.box` encloses the region, whose segments lie between `from` and `to`. */
-  find(
-    quadratic: Quadratic,
-    outlines: Outlines,
-    from: number,
-    to: number,
-    triangle: FlatTriangle,
-  ): void {
+  find(quadratic: Quadratic, outlines: Outlines, from: number, to: number, triangle: FlatTriangle): void {
+    triangle.toAxes(quadratic, this.local);
+    this.walk(quadratic, outlines.segments, from, to, triangle);
+    this.addFold(quadratic, outlines.box);
+  }
+
+  private walk(quadratic: Quadratic, segments: Float64Array, from: number, to: number, triangle: FlatTriangle): void {
     const { local: q, found } = this;
-    const { segments } = outlines;
     const { edges } = triangle;
-    triangle.toAxes(quadratic, q);
+    // prettier-ignore
+    const x0 = q[0], xs = q[1], xt = q[2], xss = q[3], xst = q[4], xtt = q[5],
+      y0 = q[6], ys = q[7], yt = q[8], yss = q[9], yst = q[10], ytt = q[11],
+      z0 = q[12], zs = q[13], zt = q[14], zss = q[15], zst = q[16], ztt = q[17];
     const fromU = quadratic[START];
     const fromV = quadratic[START + 1];
     const byU = quadratic[SCALE];
     const byV = quadratic[SCALE + 1];
     // The height is level at this point, and has an extreme there if it curves the same way all round.
-    const determinant = 4 * q[15] * q[17] - q[16] * q[16];
-    const levelS = (q[16] * q[14] - 2 * q[17] * q[13]) / determinant;
-    const levelT = (q[16] * q[13] - 2 * q[15] * q[14]) / determinant;
+    const determinant = 4 * zss * ztt - zst * zst;
+    const levelS = (zst * zt - 2 * ztt * zs) / determinant;
+    const levelT = (zst * zs - 2 * zss * zt) / determinant;
     // prettier-ignore
     let height = 0, sideways = -Infinity, winding = 0;
     found[0] = found[1] = found[2] = found[INNER] = 0;
@@ -58,16 +60,15 @@ export class Extremes {
       // Along a segment, a coordinate is start + slope · τ + bend · τ².
       const ds = endS - s;
       const dt = endT - t;
+      const x = x0 + s * (xs + s * xss + t * xst) + t * (xt + t * xtt);
+      const y = y0 + s * (ys + s * yss + t * yst) + t * (yt + t * ytt);
+      const z = z0 + s * (zs + s * zss + t * zst) + t * (zt + t * ztt);
       // prettier-ignore
-      const ss = s * s, st = s * t, tt = t * t, dss = 2 * s * ds, dst = s * dt + t * ds, dtt = 2 * t * dt,
-        bss = ds * ds, bst = ds * dt, btt = dt * dt;
-      const x = q[0] + s * q[1] + t * q[2] + ss * q[3] + st * q[4] + tt * q[5];
-      const y = q[6] + s * q[7] + t * q[8] + ss * q[9] + st * q[10] + tt * q[11];
-      const z = q[12] + s * q[13] + t * q[14] + ss * q[15] + st * q[16] + tt * q[17];
-      const slopeX = ds * q[1] + dt * q[2] + dss * q[3] + dst * q[4] + dtt * q[5];
-      const slopeY = ds * q[7] + dt * q[8] + dss * q[9] + dst * q[10] + dtt * q[11];
-      const slopeZ = ds * q[13] + dt * q[14] + dss * q[15] + dst * q[16] + dtt * q[17];
-      const peak = peakOf(z, slopeZ, bss * q[15] + bst * q[16] + btt * q[17]);
+      const dss = 2 * s * ds, dst = s * dt + t * ds, dtt = 2 * t * dt, bss = ds * ds, bst = ds * dt, btt = dt * dt;
+      const slopeX = ds * xs + dt * xt + dss * xss + dst * xst + dtt * xtt;
+      const slopeY = ds * ys + dt * yt + dss * yss + dst * yst + dtt * ytt;
+      const slopeZ = ds * zs + dt * zt + dss * zss + dst * zst + dtt * ztt;
+      const peak = peakOf(z, slopeZ, bss * zss + bst * zst + btt * ztt);
       let off: number;
       let square = peak * peak;
       if (owner === INNER) {
@@ -80,8 +81,8 @@ export class Extremes {
         const at = EDGE * owner;
         // prettier-ignore
         const dx = edges[at + 2], dy = edges[at + 3], px = x - edges[at], py = y - edges[at + 1];
-        const bendX = bss * q[3] + bst * q[4] + btt * q[5];
-        const bendY = bss * q[9] + bst * q[10] + btt * q[11];
+        const bendX = bss * xss + bst * xst + btt * xtt;
+        const bendY = bss * yss + bst * yst + btt * ytt;
         const beside = py * dx - px * dy;
         const across = peakOf(beside, slopeY * dx - slopeX * dy, bendY * dx - bendX * dy);
         const along = px * dx + py * dy;
@@ -100,7 +101,7 @@ export class Extremes {
         winding += dt > 0 ? 1 : -1;
     }
     if (determinant > 0 && winding !== 0)
-      height = Math.max(height, Math.abs(q[12] + (levelS * q[13] + levelT * q[14]) / 2));
+      height = Math.max(height, Math.abs(z0 + (levelS * zs + levelT * zt) / 2));
     let seen = height;
     for (let owner = 0; owner <= INNER; owner++) {
       const distance = (found[owner] = Math.sqrt(found[owner]));
@@ -109,7 +110,6 @@ export class Extremes {
     found[HEIGHT] = height;
     found[SIDEWAYS] = sideways;
     found[SEEN] = seen;
-    this.addFold(quadratic, outlines.box);
   }
 
   /**
@@ -148,7 +148,7 @@ function peakOf(start: number, slope: number, bend: number): number {
   const atStart = Math.abs(start);
   const atEnd = Math.abs(start + slope + bend);
   const atEnds = atStart > atEnd ? atStart : atEnd;
-  if (slope > 0 === slope + 2 * bend > 0) return atEnds;
+  if (slope * (slope + 2 * bend) >= 0) return atEnds;
   const inside = Math.abs(start - (slope * slope) / (4 * bend));
   return inside > atEnds ? inside : atEnds;
 }

@@ -3,15 +3,16 @@
 // trisection. Any path gives a true bound; a good one gives a tight one.
 import { clamp } from '../../numeric/clamp';
 import { distance } from '../../numeric/vector';
+import { Foot } from '../patch/foot';
 import { NONE, extentOf, parameterOf } from '../topology/elements';
 import type { Edge } from '../topology/elements';
 import { LOAD } from './estimate';
 import type { Estimator } from './estimate';
 
-/** A path may stray sideways by this fraction of the limit, which adds 2% to a sag at the limit. */
+/** A path may stray sideways by this fraction of the limit, which adds 0.5% to a sag at the limit. */
 const LEAST_STRAY = 0.1;
 
-/** And by this much where the sag leaves room. */
+/** And by this much where the sag leaves room. At 0.2 and 0.4, proofs take an eighth more steps. */
 const MOST_STRAY = 0.25;
 
 /** A trisection divides the stray by about 9. A run of them that gain under this has met a fold. */
@@ -23,72 +24,88 @@ const SHORTEST = 3 ** -9.5;
 /** The stray of a part is measured only if that of the whole is over this many times what is allowed. */
 const SURE_GAIN = 4;
 
-/** The corners of an edge's path, as u and v in turn, from its end a to its end b. */
-export function pathOf(edge: Edge, estimator: Estimator): number[] {
-  const {
-    foot,
-    goal: { limit },
-  } = estimator;
-  const { a, b, held, estimate } = edge;
-  const path = [parameterOf(a, b, 0), parameterOf(a, b, 1)];
-  const room = Math.sqrt(Math.max(1 - estimate[LOAD] ** 2, 0));
-  const stray = limit * clamp(room / 2, LEAST_STRAY, MOST_STRAY);
+export class PathFinder {
+  private readonly estimator: Estimator;
+  private readonly foot = new Foot();
+  /** The path so far is the first `size` of these. */
+  private readonly corners: number[] = [];
+  private size = 0;
+  /** How far the path may stray. */
+  private stray = NaN;
+
+  constructor(estimator: Estimator) {
+    this.estimator = estimator;
+  }
+
+  /** The corners of an edge's path, as u and v in turn, from its end a to its end b. */
+  pathOf(edge: Edge): number[] {
+    const { a, b, held, estimate } = edge;
+    const room = Math.sqrt(Math.max(1 - estimate[LOAD] * estimate[LOAD], 0));
+    this.stray = this.estimator.goal.limit * clamp(room / 2, LEAST_STRAY, MOST_STRAY);
+    // A step errs by its square over about the length of the edge.
+    this.foot.precision[0] = Math.sqrt(this.stray * distance(a.position, b.position)) / 4;
+    this.foot.precision[1] = extentOf(edge) / 4;
+    this.size = 0;
+    this.add(parameterOf(a, b, 0), parameterOf(a, b, 1));
+    const u = parameterOf(b, a, 0);
+    const v = parameterOf(b, a, 1);
+    if (held === NONE) this.extend(edge, 0, 1, u, v, Infinity);
+    else this.add(u, v);
+    return this.corners.slice(0, this.size);
+  }
+
+  private add(u: number, v: number): void {
+    this.corners[this.size++] = u;
+    this.corners[this.size++] = v;
+  }
 
   /** Adds the path from its last corner, at the fraction `from` of the chord, to (u, v) at `to`. */
-  const extend = (from: number, to: number, u: number, v: number, most: number): void => {
-    if (most > 0 && to - from > SHORTEST) {
-      const u0 = path[path.length - 2];
-      const v0 = path[path.length - 1];
-      const [near, far] = [from + (to - from) / 3, to - (to - from) / 3];
-      const first = sideways(edge, near, u0 + (u - u0) / 3, v0 + (v - v0) / 3, stray, estimator);
-      const [u1, v1] = [foot.uv[0], foot.uv[1]];
-      const second = sideways(edge, far, u - (u - u0) / 3, v - (v - v0) / 3, stray, estimator);
-      const [u2, v2] = [foot.uv[0], foot.uv[1]];
-      const off = Math.max(first, second);
-      if (off > stray && off < most) {
-        const next = off > SURE_GAIN * stray ? Math.min(most / LEAST_GAIN, LEAST_GAIN * off) : 0;
-        extend(from, near, u1, v1, next);
-        extend(near, far, u2, v2, next);
-        return extend(far, to, u, v, next);
-      }
+  private extend(edge: Edge, from: number, to: number, u: number, v: number, most: number): void {
+    const { corners, size, stray } = this;
+    const { uv } = this.foot;
+    const third = (to - from) / 3;
+    const du = (u - corners[size - 2]) / 3;
+    const dv = (v - corners[size - 1]) / 3;
+    uv[0] = u - 2 * du;
+    uv[1] = v - 2 * dv;
+    const first = this.sideways(edge, from + third);
+    // prettier-ignore
+    const u1 = uv[0], v1 = uv[1];
+    uv[0] = u - du;
+    uv[1] = v - dv;
+    const off = Math.max(first, this.sideways(edge, to - third));
+    // prettier-ignore
+    const u2 = uv[0], v2 = uv[1];
+    if (!(off > stray && off < most)) return this.add(u, v);
+    if (off > SURE_GAIN * stray && third > SHORTEST) {
+      const next = Math.min(most / LEAST_GAIN, LEAST_GAIN * off);
+      this.extend(edge, from, from + third, u1, v1, next);
+      this.extend(edge, from + third, to - third, u2, v2, next);
+      return this.extend(edge, to - third, to, u, v, next);
     }
-    path.push(u, v);
-  };
-  extend(0, 1, parameterOf(b, a, 0), parameterOf(b, a, 1), held === NONE ? Infinity : 0);
-  return path;
-}
-
-/**
- * How far the surface at (u, v) lies to the side of the chord. It leaves in `foot` that of the chord's
- * point at `fraction`, and is NaN if there is none.
- */
-function sideways(
-  edge: Edge,
-  fraction: number,
-  u: number,
-  v: number,
-  stray: number,
-  estimator: Estimator,
-): number {
-  const { a, b } = edge;
-  const { foot } = estimator;
-  const { uv, target, precision, start, offset } = foot;
-  uv[0] = u;
-  uv[1] = v;
-  for (let k = 0; k < 3; k++)
-    target[k] = a.position[k] + fraction * (b.position[k] - a.position[k]);
-  // A step errs by its square over about the length of the edge.
-  precision[0] = Math.sqrt(stray * distance(a.position, b.position)) / 4;
-  precision[1] = extentOf(edge) / 4;
-  if (!foot.find(estimator.samplerOf(a.patch), a.patch.domain, NONE)) return NaN;
-  // prettier-ignore
-  let along = 0, chord = 0, square = 0;
-  for (let k = 0; k < 3; k++) {
-    const step = b.position[k] - a.position[k];
-    const slide = offset[k] - start[k];
-    along += step * slide;
-    chord += step * step;
-    square += slide * slide;
+    this.add(u1, v1);
+    this.add(u2, v2);
+    this.add(u, v);
   }
-  return Math.sqrt(Math.max(square - (along * along) / chord, 0));
+
+  /**
+   * How far the surface at the foot's start lies to the side of the chord. It leaves the foot at that
+   * of the chord's point at `fraction`, and is NaN if there is none.
+   */
+  private sideways({ a, b }: Edge, fraction: number): number {
+    const { foot } = this;
+    const { target, start, offset } = foot;
+    const { patch, position: from } = a;
+    // prettier-ignore
+    const dx = b.position[0] - from[0], dy = b.position[1] - from[1], dz = b.position[2] - from[2];
+    target[0] = from[0] + fraction * dx;
+    target[1] = from[1] + fraction * dy;
+    target[2] = from[2] + fraction * dz;
+    if (!foot.find(this.estimator.samplerOf(patch), patch.domain, NONE)) return NaN;
+    // prettier-ignore
+    const x = offset[0] - start[0], y = offset[1] - start[1], z = offset[2] - start[2];
+    const along = dx * x + dy * y + dz * z;
+    const square = x * x + y * y + z * z - (along * along) / (dx * dx + dy * dy + dz * dz);
+    return square < 0 ? 0 : Math.sqrt(square);
+  }
 }

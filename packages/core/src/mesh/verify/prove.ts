@@ -15,17 +15,17 @@ import type { Face, Vertex } from '../topology/elements';
 import { PROVEN } from './estimate';
 import type { Estimator } from './estimate';
 import { INNER } from './outline';
-import { pathOf } from './path';
+import { PathFinder } from './path';
 import { RegionBound, SLACK } from './region-bound';
 
 export class Prover {
   readonly limit: number;
-  private readonly estimator: Estimator;
+  private readonly paths: PathFinder;
   private readonly bound: RegionBound;
 
   constructor(estimator: Estimator) {
     this.limit = estimator.goal.limit;
-    this.estimator = estimator;
+    this.paths = new PathFinder(estimator);
     this.bound = new RegionBound(this.limit);
   }
 
@@ -51,7 +51,7 @@ export class Prover {
     }
     for (let i = 0; i < 3; i++) {
       const edge = edges[i];
-      edge.path ??= pathOf(edge, this.estimator);
+      edge.path ??= this.paths.pathOf(edge);
       end = outlines.write(end, edge.path, i, edge.a !== corners[(i + 1) % 3]);
     }
     triangle.set(corners[0].position, corners[1].position, corners[2].position);

@@ -23,6 +23,12 @@ const BASE_WORK = 1e8;
  */
 const PASSES = 40;
 
+/**
+ * The base is spent only if it pays for this many passes, which take one try through all its stages.
+ * With 70, a patch of 279 × 424 took eight times as long and lost no point.
+ */
+const PASSES_OF_A_TRY = 150;
+
 /** The share of a direction's knots that the first attempt takes out. */
 const FIRST_CUT = 0.2;
 
@@ -40,8 +46,9 @@ export function removeKnots(problem: Problem, first: Solution, report: Report): 
       dimension,
     );
   const pass = passOver(first.surface.spaces);
-  const total = BASE_WORK + PASSES * Math.min(pass, passOver(source.spaces));
-  if (total < PASSES * pass) return first;
+  const sourcePass = Math.min(pass, passOver(source.spaces));
+  if (pass > sourcePass + BASE_WORK / PASSES_OF_A_TRY) return first;
+  const total = BASE_WORK + PASSES * sourcePass;
   const work = { left: total };
   let best = first;
   // How many knots to take out at once; 0 once a direction has failed to lose a single row.
