@@ -34,7 +34,7 @@ const drawings = {
 it.each([
   ['map', 2e-3, { degree: 1 }, 699],
   ['map', 2e-3, {}, 315],
-  ['map', 2e-3, { arcs: true }, 695],
+  ['map', 2e-3, { arcs: true }, 588],
   ['contours', 0.01, { degree: 1 }, 2277],
   ['contours', 0.01, {}, 268],
   ['glyphOutlines', 1e-3, { degree: 1 }, 3588],

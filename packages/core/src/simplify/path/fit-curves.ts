@@ -2,6 +2,7 @@ import type { Chain } from '../../chain/chain';
 import { degreeOf, rotateChain } from '../../chain/edit';
 import { noiseFloor } from '../../features/cusps';
 import { sharpestKink } from '../../features/tangents';
+import type { Limits } from './candidates/candidates';
 import { NOTHING } from './problem/collector';
 import type { Collector } from './problem/collector';
 import type { Breakpoint } from './problem/segment';
@@ -18,6 +19,9 @@ const REPORT_EVERY = 256;
 /** An error within this many times the rounding of a chain shows that it has no width. */
 const FLAT = 64;
 
+/** A flat result is tried again just under its error. Any less takes more segments than a tighter tolerance does. */
+const NEXT_LIMIT = 0.9;
+
 /** Collects few curved segments for a whole chain. Returns it, with a new start if it is closed. */
 export function fitCurves<Item>(
   out: Collector<Item>,
@@ -29,14 +33,16 @@ export function fitCurves<Item>(
   const { source, fixed } = cutChain(input, pins, limit, settings);
   const { chain } = source;
   const fitter = new StretchFitter(source, settings);
-  for (let allowed = limit; ;) {
+  for (let limits = { curve: limit, line: limit }; ;) {
     for (let i = 1; i < fixed.length; i++) {
-      fitOrCopy(out, fitter, fixed[i - 1], fixed[i], allowed, settings.kind);
+      fitOrCopy(out, fitter, fixed[i - 1], fixed[i], limits, settings.kind);
       if (i % REPORT_EVERY === 0) settings.report(fixed[i].position / chain.count);
     }
     // A closed curve that is thinner than the tolerance still gets a result with an inside.
     if (!chain.closed || out.points > 2 || out.error <= FLAT * noiseFloor(chain)) return chain;
-    allowed = out.error / 2;
+    // Curves in place of lines nearly always give it one. Only if lines stay, all is tightened.
+    const line = NEXT_LIMIT * Math.min(out.error, limits.line);
+    limits = { curve: out.error > limits.line ? NEXT_LIMIT * out.error : limits.curve, line };
     out.rollBack(NOTHING);
   }
 }
@@ -77,12 +83,12 @@ function fitOrCopy<Item>(
   fitter: StretchFitter,
   from: Breakpoint,
   to: Breakpoint,
-  limit: number,
+  limits: Limits,
   kind: SegmentKind,
 ): void {
   const { chain } = fitter.source;
   const before = out.tally();
-  fitter.coverInto(out, from, to, limit);
+  fitter.coverInto(out, from, to, limits);
   const found = out.count - before.count;
   const points = out.points - before.points;
   if (points === 1) return;

@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { bulgeOf, fitArcs, polyline } from '../../../src/index';
-import { gapBetween, traceOf } from '../../support/oracle';
-import { deepFreeze, expectForSeeds } from '../../support/random';
+import { traceOf } from '../../support/oracle';
+import { deepFreeze, expectForSeeds, seeded } from '../../support/random';
 import { angleOf } from '../paths/measures';
+import { expectFewJumps } from '../paths/promises';
 import {
   KINDS,
   circle,
@@ -36,6 +37,26 @@ function randomCase(random) {
 }
 
 const largestKink = (result) => Math.max(...kinksOf(result).map(({ turn }) => turn));
+
+/** An arc at an end is within 20° of a chord that the curve draws in its first ten tolerances there. */
+function expectNoHook(curve, result, tolerance) {
+  const arcs = arcsOf(result);
+  const line = traceOf(curve, tolerance / 300);
+  for (const [[origin, ...points], { bulge }, tangent] of [
+    [line, arcs[0], arcs[0].start],
+    [line.toReversed(), arcs.at(-1), arcs.at(-1).end.map((x) => -x)],
+  ]) {
+    const chords = [[0, 0]];
+    for (const point of points) {
+      const [x, y] = chords.at(-1);
+      if (Math.hypot(x, y) > 10 * tolerance) break;
+      const [dx, dy] = [point[0] - origin[0] - x, point[1] - origin[1] - y];
+      chords.push(...range(8, (i) => [x + (dx * (i + 1)) / 8, y + (dy * (i + 1)) / 8]));
+    }
+    const turns = chords.map((chord) => angleOf(tangent, chord)).filter((turn) => turn >= 0);
+    if (bulge !== 0) expect(Math.min(...turns)).toBeLessThan(Math.PI / 9);
+  }
+}
 
 describe('fitArcs', () => {
   it('keeps every promise on awkward curves', () => {
@@ -106,26 +127,30 @@ describe('fitArcs', () => {
     // prettier-ignore
     const crook = [[2, 1], [0, 1], [-2, 0.8], [0, -0.2], [4, 0], [20, 0.5]];
     for (const curve of [crook, crook.toReversed()])
-      for (const tolerance of [0.03, 0.06, 0.1, 0.2]) {
-        const arcs = arcsOf(fitted(curve, { tolerance }));
-        const line = traceOf(curve, tolerance / 100);
-        const least = (points, tangent) => {
-          const near = points.slice(
-            1,
-            points.findIndex((p) => gapBetween(p, points[0]) > 10 * tolerance) + 1,
-          );
-          return Math.min(
-            ...near.map((p) => angleOf(tangent, [p[0] - points[0][0], p[1] - points[0][1]])),
-          );
-        };
-        expect(least(line, arcs[0].start)).toBeLessThan(Math.PI / 9);
-        expect(
-          least(
-            line.toReversed(),
-            arcs.at(-1).end.map((x) => -x),
-          ),
-        ).toBeLessThan(Math.PI / 9);
-      }
+      for (const tolerance of [0.03, 0.06, 0.1, 0.2])
+        expectNoHook(curve, fitted(curve, { tolerance }), tolerance);
+  });
+
+  it('does so on awkward curves too', () => {
+    expectForSeeds(100, (random) => {
+      const shape = KINDS[pick(random, Object.keys(KINDS))](random, 2);
+      const curve = shape.segments ? { segments: shape.segments } : shape;
+      const tolerance = 10 ** (-0.5 - 2 * random());
+      const options = {
+        tolerance,
+        smooth: random() < 0.75,
+        effort: pick(random, ['best', 'fast']),
+      };
+      expectNoHook(curve, fitArcs(curve, options), tolerance);
+    });
+  });
+
+  it.each([538, 1179, 1183, 1397, 1516])('does not creep at a coarse tolerance (%d)', (seed) => {
+    const { curve, options } = randomCase(seeded(Math.imul(seed, 2654435761)));
+    expectFewJumps(
+      (factor) =>
+        fitArcs(curve, { ...options, tolerance: factor * options.tolerance }).bulges.length,
+    );
   });
 
   it('takes hardly more segments at a looser tolerance', () => {

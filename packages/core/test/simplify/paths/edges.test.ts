@@ -4,10 +4,11 @@ import { readChain } from '../../../src/chain/chain';
 import { unit } from '../../../src/numeric/vector';
 import { bezierKind } from '../../../src/simplify/path/bezier-kind';
 import { BezierFitter } from '../../../src/simplify/path/fit/bezier-fit';
+import { fitParabola } from '../../../src/simplify/path/fit/parabola';
 import { PAIR } from '../../../src/simplify/path/fit/workspace';
 import { largestError, toWorldPath } from '../../../src/simplify/path/problem/segment';
 import { Source } from '../../../src/simplify/path/problem/source';
-import { gapBetween, pointOn } from '../../support/oracle';
+import { gapBetween, pointOn, sampledHausdorff } from '../../support/oracle';
 import { expectForSeeds, integer, randomPoints } from '../../support/random';
 import { angleOf, jointsOf } from './measures';
 import { expectSound } from './promises';
@@ -17,6 +18,11 @@ const minus = (a, b) => a.map((x, k) => x - b[k]);
 
 /** Fits 30 points of a curve, with or without its end tangents. */
 function fitTo(curve, shape, held, limit) {
+  const { samples, request } = problemOf(curve, held);
+  return new BezierFitter(samples.dimension, 3, 6).fit(samples, request, shape, limit);
+}
+
+function problemOf(curve, held) {
   const points = curve.points ?? curve;
   const line = range(31, (i) => pointOn(curve, i / 30));
   const lengths = [0];
@@ -39,8 +45,7 @@ function fitTo(curve, shape, held, limit) {
     point: line[30],
     tangent: held[1] ? unit(minus(points.at(-1), points.at(-2))) : null,
   };
-  const request = { first: 0, last: 30, from, to, thorough: true };
-  return new BezierFitter(dimension, 3, 6).fit(samples, request, shape, limit);
+  return { samples, request: { first: 0, last: 30, from, to, thorough: true } };
 }
 
 const randomArch = (random, count) =>
@@ -61,11 +66,20 @@ describe('the fit of one edge', () => {
         held,
         0.1,
       );
-      // The general kernel holds a tangent by a penalty, and two tangents leave a planar quadratic a shorter way.
-      const share = held[0] || held[1] ? 0.5 : 1e-6;
-      expect(Math.abs(general.errorRatio - planar.errorRatio)).toBeLessThan(
-        share * planar.errorRatio,
-      );
+      expect(general.errorRatio / planar.errorRatio).toBeCloseTo(1, 6);
+    });
+  });
+
+  it('is, between two tangents, the quadratic that has them, with its true distance', () => {
+    expectForSeeds(30, (random) => {
+      const arch = randomArch(random, 4);
+      const { samples, request } = problemOf(arch, [true, true]);
+      const { from, to } = request;
+      const { errorRatio, curve } = fitParabola(samples, request, from.tangent, to.tangent, 1, []);
+      const points = range(3, (j) => curve.controls.slice(2 * j, 2 * j + 2));
+      expect(angleOf(minus(points[1], points[0]), from.tangent)).toBeLessThan(1e-9);
+      expect(angleOf(minus(points[2], points[1]), to.tangent)).toBeLessThan(1e-9);
+      expect(errorRatio / sampledHausdorff(arch, points, 1e-6)).toBeCloseTo(1, 0.5);
     });
   });
 

@@ -80,3 +80,11 @@ function piecesOf(curve) {
   const rational = parts.some((part) => part.weights);
   return { segments, closed: curve.closed, rational };
 }
+
+/** No looser tolerance, given as a factor, takes over a quarter more segments and two. */
+export function expectFewJumps(countAt) {
+  const counts = [1, 1.01, 1.3, 2, 5, 30].map(countAt);
+  counts.forEach((count, i) =>
+    ok(Math.max(...counts.slice(i)) <= 1.25 * count + 2, `the counts ${counts} hardly rise`),
+  );
+}

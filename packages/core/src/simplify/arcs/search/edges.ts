@@ -32,10 +32,10 @@ export function proposeArc(
 
 /** Between free joints, a line takes the arc's place if it will do. */
 export function verifyArc(prover: ArcProver, candidates: Candidates, arc: PlacedArc): Verdict {
-  const { source, limit } = candidates;
+  const { source, limit, lineLimit } = candidates;
   const { from, to, bulge } = arc;
   const free = from.tangent === null && to.tangent === null;
-  const line = free ? lineBetween(source, from, to, limit) : null;
+  const line = free ? lineBetween(source, from, to, lineLimit) : null;
   if (line !== null) return { segments: [line] };
   const segment = prover.prove(from, to, bulge, limit);
   if (segment === null) return { reason: 'too-far' };

@@ -12,7 +12,13 @@ import type { ArcProver } from '../verify/bound';
 /** How many candidates are tried. Twice as many save next to nothing. */
 const AHEAD = 8;
 
-/** What passing one more candidate is worth, in segments. A radian of needless turning costs one. */
+/** They are this many limits apart at least, or a coarse fit would creep. 0 and 1.5 leave half as many more outliers. */
+const SPACING = 0.7;
+
+/** How many nodes a biarc may start from: the dead end and those before it. */
+const BEHIND = 4;
+
+/** What passing one more of them is worth, in segments. A radian of needless turning costs one, and the end saves one. */
 const PROGRESS = 0.5;
 
 /** The best node at candidate `first` or just beyond, reached from a dead end or in place of it. */
@@ -22,30 +28,38 @@ export function rejoin(
   deadEnd: Node,
   first: number,
 ): Node | null {
-  const { samples, limit } = candidates;
-  const last = Math.min(first + AHEAD - 1, candidates.last);
+  const { samples, limit, last } = candidates;
+  const targets = [first];
+  for (let at = first + 1; at <= last && targets.length < AHEAD; at++)
+    if (
+      at === last ||
+      samples.lengths[at] - samples.lengths[targets[targets.length - 1]] >= SPACING * limit
+    )
+      targets.push(at);
   let best: Node | null = null;
   let least = Infinity;
-  for (const parent of deadEnd.parent ? [deadEnd.parent, deadEnd] : [deadEnd]) {
+  let parent: Node | null = deadEnd;
+  for (let back = 0, saved = 0; back < BEHIND && parent !== null; back++) {
     const from = withoutHook(
       candidates,
       breakpointAfter(candidates, parent.segments),
       parent.candidate,
     );
-    const kept = parent === deadEnd ? deadEnd.segments.length : 0;
-    for (let candidate = first; candidate <= last; candidate++) {
+    for (let i = targets.length - 1; i >= 0; i--) {
+      const candidate = targets[i];
+      const gain = saved + PROGRESS * i + Number(candidate === last);
+      if (1 - gain >= least) break;
       const to = withoutHook(candidates, candidates.breakpoint(candidate), candidate);
       const segments = arcOrBiarc(prover, from, to, limit);
       if (segments === null) continue;
-      const [before, after] = [
-        Math.max(parent.candidate - 1, 0),
-        Math.min(candidate + 1, samples.last),
-      ];
-      let excess = -totalTurning(samples.coords, before, after, 2);
+      const before = Math.max(parent.candidate - 1, 0);
+      let excess = -totalTurning(samples.coords, before, Math.min(candidate + 1, last), 2);
       for (const { bulge = 0 } of segments) excess += 4 * Math.atan(Math.abs(bulge));
-      const cost = kept + segments.length + Math.max(excess, 0) - PROGRESS * candidate;
+      const cost = segments.length + Math.max(excess, 0) - gain;
       if (cost < least) [best, least] = [{ candidate, parent, segments }, cost];
     }
+    saved += parent.segments.length;
+    parent = parent.parent;
   }
   return best;
 }

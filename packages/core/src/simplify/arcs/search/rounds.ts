@@ -23,6 +23,9 @@ import type { ArcProver } from '../verify/bound';
  */
 const LITTLE = 0.1;
 
+/** Two arcs that together are under this many limits long are likely a detour round a bad joint. */
+const CREEP = 4;
+
 /** A proven step from a node, with the rank of its joint and the joints that ranked lower. */
 interface Step {
   readonly node: Node;
@@ -39,6 +42,8 @@ export class ArcRounds implements Rounds {
   private goal: Breakpoint;
   private search: JointSearch | undefined;
   private previous: Step | null = null;
+  /** Whether a joint of the step at hand was refused for a hook at the start. */
+  private hooked = false;
 
   constructor(candidates: Candidates, prover: ArcProver, smooth: boolean, effort: ArcEffort) {
     this.candidates = candidates;
@@ -64,7 +69,7 @@ export class ArcRounds implements Rounds {
       const step = this.stepFrom(sibling);
       if (step !== null && (best === null || step.rank > best.rank)) best = step;
     }
-    if (best === null || best.rank < enough) {
+    if (best === null || best.rank < enough || this.creeps(node, best)) {
       // A biarc is no dearer than the step and the arc after it, if it gets as far.
       const least = Math.min(Math.floor(best?.rank ?? 0), candidates.last);
       const rejoined = rejoin(candidates, this.prover, node, Math.max(least, node.candidate + 1));
@@ -72,6 +77,12 @@ export class ArcRounds implements Rounds {
     }
     this.previous = best;
     return best && best.node;
+  }
+
+  private creeps({ candidate }: Node, { rank }: Step): boolean {
+    const { samples, last, limit } = this.candidates;
+    const length = samples.lengths[Math.floor(Math.min(rank, last))] - samples.lengths[candidate];
+    return rank < Infinity && length < CREEP * limit;
   }
 
   private stepFrom(parent: Node): Step | null {
@@ -96,10 +107,13 @@ export class ArcRounds implements Rounds {
       this.goal = withoutHook(candidates, this.goal, last);
       this.search = undefined;
     }
+    this.hooked = false;
     const step = this.bestJoint(parent, from);
-    // The directions that get farthest from a free start may all be hooks.
-    const mend = step === null && parent.candidate === 0 && from.tangent === null;
-    return mend ? this.bestJoint(parent, withoutHook(candidates, from, 0)) : step;
+    // If the directions that get farthest from a free start are hooks, those that are left are poor.
+    if (parent.candidate > 0 || from.tangent !== null || (step !== null && !this.hooked))
+      return step;
+    const mended = this.bestJoint(parent, withoutHook(candidates, from, 0));
+    return step === null || (mended !== null && mended.rank > step.rank) ? mended : step;
   }
 
   private bestJoint(parent: Node, from: Breakpoint): Step | null {
@@ -119,13 +133,14 @@ export class ArcRounds implements Rounds {
     const tangent = free ? null : [end.tx, end.ty];
     const to = { position, point: [end.x, end.y], tangent };
     const bulge = bulgeFrom(from.point, [start.tx, start.ty], to.point);
-    const { segments } = verifyArc(this.prover, this.candidates, {
+    const { segments, reason } = verifyArc(this.prover, this.candidates, {
       first: parent.candidate,
       last: candidate,
       from,
       to,
       bulge,
     });
+    if (reason === 'start-hook') this.hooked = true;
     return segments ? { candidate, parent, segments } : null;
   }
 }

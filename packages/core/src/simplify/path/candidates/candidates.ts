@@ -12,12 +12,19 @@ const COARSE = 16;
 /** A search asks again for about this many breakpoints near its front. Older ones are freed. */
 const REMEMBERED = 64;
 
+/** How far a segment may be from the source. Lines get less where they would flatten a closed curve. */
+export interface Limits {
+  readonly curve: number;
+  readonly line: number;
+}
+
 export class Candidates {
   readonly source: Source;
   readonly samples: Samples;
   /** The index of the last candidate. */
   readonly last: number;
   readonly limit: number;
+  readonly lineLimit: number;
   readonly cornerAngle: number;
   private readonly smooth: boolean;
   private readonly ends: readonly [Breakpoint, Breakpoint];
@@ -29,14 +36,15 @@ export class Candidates {
     source: Source,
     samples: Samples,
     ends: readonly [Breakpoint, Breakpoint],
-    limit: number,
+    limits: Limits,
     cornerAngle: number,
     smooth: boolean,
   ) {
     this.source = source;
     this.samples = samples;
     this.last = samples.last;
-    this.limit = limit;
+    this.limit = limits.curve;
+    this.lineLimit = limits.line;
     this.cornerAngle = cornerAngle;
     this.smooth = smooth;
     this.ends = ends;

@@ -30,6 +30,9 @@ const COARSEST = 1 / 128;
 /** A step along a curve turns by twice this many radians at most. */
 const MAX_MISS = 1 / 3;
 
+/** A close look is for this share of the limit. */
+const CLOSE = 1 / 64;
+
 export interface Samples {
   readonly dimension: number;
   /** The index of the last sample. The arrays may be longer. */
@@ -120,6 +123,12 @@ export class StretchSampler {
     }
     return { dimension, last, positions, coords: points, lengths };
   }
+}
+
+/** Samples that show the bends which are too small for those of a search. */
+export function closeSamples(source: Source, from: number, to: number, limit: number): Samples {
+  const sampler = new StretchSampler(source, 3, { density: 1, thinning: 1, longEdge: Infinity });
+  return sampler.sample(from, to, CLOSE * Math.min(limit, COARSEST * source.size));
 }
 
 /**

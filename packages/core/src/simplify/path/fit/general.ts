@@ -17,9 +17,6 @@ import {
 } from './workspace';
 import type { Kernel, Workspace } from './workspace';
 
-/** Holds a handle on its tangent to 1%, beside weights that add up to 1. The fit does the rest. */
-const STIFFNESS = 100;
-
 interface Scratch {
   /** At the last evaluated sample: the basis, its slopes, the curve's velocity, and the offset to the sample. */
   readonly basis: Float64Array;
@@ -101,8 +98,8 @@ function solve({ matrix, gradient, move }: Scratch, work: Workspace, ridge: numb
   const { controls, dimension, top, startTangent, endTangent } = work;
   const size = (top - 1) * dimension;
   for (let i = 0; i < size; i++) matrix[(i + 1) * (size - 1) + i] += ridge;
-  if (startTangent !== null) hold(matrix, work, 0, startTangent);
-  if (endTangent !== null) hold(matrix, work, size - dimension, endTangent);
+  if (startTangent !== null) hold(matrix, gradient, size, 0, startTangent);
+  if (endTangent !== null) hold(matrix, gradient, size, size - dimension, endTangent);
   if (!factorBanded(matrix, size, size - 1)) return 0;
   move.set(gradient);
   solveBanded(matrix, size, size - 1, move, 1);
@@ -155,18 +152,30 @@ function gather(
     }
 }
 
-/** Penalises moves across a tangent for the point whose unknowns start at `first`. */
+/** Projects the equations of the point whose unknowns start at `first` onto a tangent, so that it moves along that only. */
 function hold(
   matrix: Float64Array,
-  { dimension, top, sums }: Workspace,
+  gradient: Float64Array,
+  size: number,
   first: number,
   tangent: Vector,
 ): void {
-  const band = (top - 1) * dimension - 1;
-  for (let k = 0; k < dimension; k++)
-    for (let l = 0; l <= k; l++)
-      matrix[(first + k + 1) * band + first + l] +=
-        STIFFNESS * sums[TOTAL] * ((k === l ? 1 : 0) - tangent[k] * tangent[l]);
+  const { length } = tangent;
+  const at = (i: number, j: number): number => (Math.max(i, j) + 1) * (size - 1) + Math.min(i, j);
+  let own = 0;
+  let pull = 0;
+  for (let column = 0; column < size; column++) {
+    let along = 0;
+    for (let k = 0; k < length; k++) along += tangent[k] * matrix[at(first + k, column)];
+    if (column >= first && column < first + length) {
+      own += tangent[column - first] * along;
+      pull += tangent[column - first] * gradient[column];
+    } else for (let k = 0; k < length; k++) matrix[at(first + k, column)] = tangent[k] * along;
+  }
+  for (let k = 0; k < length; k++) {
+    gradient[first + k] = tangent[k] * pull;
+    for (let l = 0; l <= k; l++) matrix[at(first + k, first + l)] = k === l ? own : 0;
+  }
 }
 
 /** The quadratic B-splines with one knot, at a half, and their derivatives. */

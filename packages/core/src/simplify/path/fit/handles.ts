@@ -1,4 +1,5 @@
 // The handles of a fit: where they start, and the limits that keep them from making hooks and knees.
+import { distance } from '../../../numeric/vector';
 import type { Vector } from '../../../numeric/vector';
 import { ALIGNED } from '../problem/segment';
 import { PAIR } from './workspace';
@@ -16,6 +17,8 @@ const MOST_REACH = 4 / 3;
 /** Sets a first control polygon that has the tangents; false if there is none. */
 export function seedHandles(work: Workspace, from: Vector, to: Vector, length: number): boolean {
   const { controls, top, dimension, startTangent, endTangent } = work;
+  // A quadratic that ends where it starts is flat.
+  if (top === 2 && distance(from, to) === 0) return false;
   let handle = length / (work.shape === PAIR ? 4 : top);
   if (top === 2 && startTangent !== null && endTangent !== null) {
     handle = meetingDistance(from, startTangent, to, endTangent, length);

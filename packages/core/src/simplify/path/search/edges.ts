@@ -12,10 +12,10 @@ export interface Edge extends Proposal {
 /** An edge of a size. One segment is a line if a line will do. */
 export function proposeEdge(edges: Edges, size: EdgeSize, request: EdgeRequest): Edge {
   if (size === 2 && edges.pair !== null) return edges.pair(request);
-  const { source, limit } = request.candidates;
+  const { source, limit, lineLimit } = request.candidates;
   const { from, to } = request;
   const line =
-    isInSmoothPiece(from) || isInSmoothPiece(to) ? null : lineBetween(source, from, to, limit);
+    isInSmoothPiece(from) || isInSmoothPiece(to) ? null : lineBetween(source, from, to, lineLimit);
   if (line === null) return edges.single(request);
   return { errorRatio: line.error / limit, verify: () => ({ segments: [line] }), isLine: true };
 }

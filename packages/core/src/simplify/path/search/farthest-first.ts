@@ -3,6 +3,7 @@
 // from there. It misses an edge that fits far beyond a run of candidates that do not.
 //
 // Only the best node of a round is verified at once. The others wait until an edge from one is kept.
+// A round that stalls looks for a detour.
 import { clamp } from '../../../numeric/clamp';
 import type { Candidates } from '../candidates/candidates';
 import { breakpointAfter } from './beam-search';
@@ -32,8 +33,20 @@ const PREDICTED_STEPS = 3;
 /** With one node a round, a quadratic that uses this share of the limit is long enough: 2% more, 10% sooner. */
 const FULL = 0.6;
 
+/** But only on curves, and over so many limits. Noise and small shapes use up a limit at any length. */
+const LEAST_FULL_LENGTH = 16;
+
 /** About how many samples a first edge spans. */
 const FIRST_SPAN = 5;
+
+/** A blocked round is stalled if it gains under this share of the edge before it, or follows another. */
+const STALL = 1 / 8;
+
+/** Where a detour leaves an edge, as shares of it. With two of them, a quarter more stalls stay. */
+const EXITS = [0.9, 0.75, 0.5, 0.25];
+
+/** A detour first tries for this many times the way to the front, and gives up after one more miss. */
+const DETOUR_REACH = 1.5;
 
 /** A candidate that an edge reaches on the samples, and the head of a list of them, farthest first. */
 interface Lead {
@@ -54,6 +67,8 @@ export class FarthestFirst implements Rounds {
   private span = FIRST_SPAN;
   /** The best node of the round before the last, from which a pair reaches this one: 5% of quadratics. */
   private older: Lead | null = null;
+  /** Whether the last search ended at tangents that no edge has, or at a failed check, and not at the limit. */
+  private blocked = false;
   /** The last round. */
   private beam: Lead | null = null;
 
@@ -65,15 +80,53 @@ export class FarthestFirst implements Rounds {
   }
 
   next(best: Node): Node | null {
-    const beam =
-      this.beam?.node === best
-        ? this.beam
-        : { candidate: best.candidate, parent: null, edge: null, node: best, nearer: null };
+    const beam = this.beam?.node === best ? this.beam : rootOf(best);
     const paired = this.edges.pair !== null;
-    const next = this.advance(beam, 1, this.older);
+    const { blocked, span } = this;
+    let next = this.advance(beam, 1, this.older);
     this.older = paired && next !== null ? beam : null;
-    this.beam = next ?? (paired ? this.advance(beam, 2, null) : null);
-    return this.beam && this.beam.node;
+    if (next === null && paired) next = this.advance(beam, 2, null);
+    const gain = next === null ? 0 : next.candidate - best.candidate;
+    if (gain === 0 || (this.blocked && (blocked || gain < STALL * span)))
+      next = this.detour(best, next);
+    this.beam = next;
+    return next && next.node;
+  }
+
+  /**
+   * The farthest node may be a dead end, whose tangent allows short edges only. So this goes round
+   * it, or round its parent: by a pair, or from a nearer candidate. It takes no more segments.
+   */
+  private detour(best: Node, next: Lead | null): Lead | null {
+    const paired = this.edges.pair !== null;
+    const { span } = this;
+    let front = next?.candidate ?? best.candidate;
+    const clears = (from: Lead, size: EdgeSize): boolean => {
+      if (front === this.candidates.last) return true;
+      this.span = Math.max(Math.ceil(DETOUR_REACH * (front - from.candidate)), FIRST_SPAN);
+      const lead = this.exponentialSearch(from, size, true, front);
+      if (lead === null) return false;
+      lead.nearer = this.older = null;
+      next = lead;
+      front = lead.candidate;
+      return !this.blocked;
+    };
+    const passes = ({ parent, candidate, segments }: Node): boolean => {
+      if (parent === null) return true;
+      const root = rootOf(parent);
+      if (paired && clears(root, 2)) return true;
+      return EXITS.some((share) => {
+        const at = parent.candidate + Math.floor(share * (candidate - parent.candidate));
+        const edge = at > parent.candidate && this.propose(root, at, segments.length > 1 ? 2 : 1);
+        if (!edge || edge.verify === null) return false;
+        const exit = leadOf(root, at, edge, null);
+        return clears(exit, 1) || (paired && parent !== best.parent && clears(exit, 2));
+      });
+    };
+    if (!passes(best) && best.parent !== null) passes(best.parent);
+    this.blocked = false;
+    this.span = next?.node?.parent ? front - next.node.parent.candidate : span;
+    return next;
   }
 
   /** The next round: by edges of one size from the `beam`, or by a pair from `older`. */
@@ -112,13 +165,18 @@ export class FarthestFirst implements Rounds {
     return leads;
   }
 
-  /** Leads up to a candidate that the parent reaches while it does not reach the next. */
-  private exponentialSearch(parent: Lead, size: EdgeSize, proven: boolean): Lead | null {
-    const goal = this.candidates.last;
+  /** Leads beyond `low`, up to a candidate that the parent reaches while it does not reach the next. */
+  private exponentialSearch(
+    parent: Lead,
+    size: EdgeSize,
+    proven: boolean,
+    low = parent.candidate,
+  ): Lead | null {
+    const { last: goal, limit, samples, source } = this.candidates;
     const start = parent.candidate;
-    const hasty = this.width === 1 && this.edges.pair !== null;
+    const hasty = this.width === 1 && this.edges.pair !== null && source.chain.maxDegree > 1;
     let leads: Lead | null = null;
-    let low = start;
+    this.blocked = false;
     let high = goal + 1;
     let next = start + END_REACH * this.span >= goal ? goal : start + this.span;
     for (let tries = 0; ; tries++) {
@@ -127,8 +185,17 @@ export class FarthestFirst implements Rounds {
       if (lead !== null && (!proven || verified(lead) !== null)) {
         leads = lead;
         low = next;
-        if (hasty && edge.errorRatio > FULL) return leads;
-      } else high = next;
+        if (
+          hasty &&
+          edge.errorRatio > FULL &&
+          samples.lengths[low] - samples.lengths[start] > LEAST_FULL_LENGTH * limit
+        )
+          return leads;
+      } else {
+        high = next;
+        this.blocked = lead !== null || edge.errorRatio === Infinity;
+      }
+      if (leads === null && low > start && tries > 0) return null;
       if (high - low <= 1 + PRECISION * (low - start)) return leads;
       if (tries < PREDICTED_STEPS && !proven)
         next = start + Math.floor((next - start) * clamp(Math.cbrt(1 / edge.errorRatio), 0.5, 2));
@@ -178,6 +245,10 @@ export class FarthestFirst implements Rounds {
     const to = candidates.breakpoint(last);
     return proposeEdge(this.edges, size, { candidates, first, last, from, to, thorough: false });
   }
+}
+
+function rootOf(node: Node): Lead {
+  return { candidate: node.candidate, parent: null, edge: null, node, nearer: null };
 }
 
 function leadOf(parent: Lead, candidate: number, edge: Proposal, nearer: Lead | null): Lead {

@@ -2,6 +2,7 @@ import type { Effort, Report } from '../../../input/options';
 import { createChordSearch } from '../../flatten/chords';
 import type { ChordSearch } from '../../flatten/chords';
 import { Candidates } from '../candidates/candidates';
+import type { Limits } from '../candidates/candidates';
 import { StretchSampler } from '../candidates/samples';
 import { segmentCollector } from '../problem/collector';
 import type { Collector } from '../problem/collector';
@@ -63,18 +64,19 @@ export class StretchFitter {
   /** Segments from one breakpoint to the other, each proven to be within the limit. */
   cover(from: Breakpoint, to: Breakpoint, limit: number): Segment[] {
     const out = segmentCollector();
-    this.coverInto(out, from, to, limit);
+    this.coverInto(out, from, to, { curve: limit, line: limit });
     return out.items;
   }
 
-  coverInto<Item>(out: Collector<Item>, from: Breakpoint, to: Breakpoint, limit: number): void {
-    if (this.settings.kind.degree === 1) return out.add(this.coverWithChords(from, to, limit));
-    const line = lineBetween(this.source, from, to, limit);
+  coverInto<Item>(out: Collector<Item>, from: Breakpoint, to: Breakpoint, limits: Limits): void {
+    if (this.settings.kind.degree === 1)
+      return out.add(this.coverWithChords(from, to, limits.line));
+    const line = lineBetween(this.source, from, to, limits.line);
     if (line !== null) return out.add([line]);
     for (let start = from, window = FIRST_WINDOW; ;) {
       const whole = to.position - start.position <= Math.max(LONG_STRETCH, 2 * window);
       const end = whole ? to : this.source.breakpoint(Math.floor(start.position) + window, null);
-      const stages = this.search(start, end, limit);
+      const stages = this.search(start, end, limits);
       const kept = whole ? stages.length : stages.length - OVERLAP;
       for (let i = 1; i < kept; i++) out.add(stages[i].segments);
       if (whole) return;
@@ -88,7 +90,7 @@ export class StretchFitter {
   private search(
     from: Breakpoint,
     to: Breakpoint,
-    limit: number,
+    limits: Limits,
   ): readonly Pick<Node, 'segments'>[] {
     const { source } = this;
     const { kind, effort, cornerAngle, report } = this.settings;
@@ -99,8 +101,15 @@ export class StretchFitter {
       thinning,
       longEdge,
     });
-    const samples = this.sampler.sample(from.position, to.position, limit);
-    const candidates = new Candidates(source, samples, [from, to], limit, cornerAngle, kind.smooth);
+    const samples = this.sampler.sample(from.position, to.position, limits.curve);
+    const candidates = new Candidates(
+      source,
+      samples,
+      [from, to],
+      limits,
+      cornerAngle,
+      kind.smooth,
+    );
     const whole = edges.whole(candidates);
     if (whole !== null) return [{ segments: [] }, { segments: whole }];
     const rounds = edges.rounds?.(candidates) ?? new FarthestFirst(candidates, edges, width);

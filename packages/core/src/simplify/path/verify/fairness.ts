@@ -9,6 +9,7 @@ import { clamp } from '../../../numeric/clamp';
 import { moved, pointOf } from '../../../numeric/vector';
 import type { Vector } from '../../../numeric/vector';
 import type { Candidates } from '../candidates/candidates';
+import { closeSamples } from '../candidates/samples';
 import { PAIR, splitPair } from '../fit/workspace';
 import type { Shape } from '../fit/workspace';
 import type { Breakpoint, Flaw } from '../problem/segment';
@@ -119,14 +120,34 @@ function hasSpike(
   const points = shape === PAIR ? splitPair(controls, dimension) : controls;
   let peak = shape > 2 ? 0 : peakCurvature(points, 0, dimension);
   if (shape === PAIR) peak = Math.max(peak, peakCurvature(points, 2 * dimension, dimension));
-  // The narrow range is the cheaper, and nearly always enough.
-  for (let margin = 1, tries = 0; tries < 2; tries++, margin += last - first) {
-    const low = Math.max(first - margin, 0);
-    const high = Math.min(last + margin, samples.last);
-    const most = allowedCurvature(coords, low, high, dimension, source.size);
-    if (shape > 2 ? !spikes(points, 0, shape, dimension, most) : !(peak > most)) return false;
-  }
-  return true;
+  const exceeds = (most: number): boolean =>
+    shape > 2 ? spikes(points, 0, shape, dimension, most) : peak > most;
+  const before = Math.max(first - 1, 0);
+  const after = Math.min(last + 1, samples.last);
+  // Its own samples are the cheapest, and nearly always enough.
+  return (
+    exceeds(allowedCurvature(coords, before, after, dimension, source.size)) &&
+    exceeds(closeCurvature(candidates, before - (last - first), after + (last - first)))
+  );
+}
+
+/** The curvature that is allowed between two samples, with the hairpins that the samples pass over. */
+function closeCurvature(
+  { source, samples, limit }: Candidates,
+  first: number,
+  last: number,
+): number {
+  const [low, high] = [Math.max(first, 0), Math.min(last, samples.last)];
+  const { positions, dimension } = samples;
+  const close = closeSamples(source, positions[low], positions[high], limit);
+  const turns = floats(close.last);
+  totalTurning(close.coords, 0, close.last, dimension, Infinity, 0, turns);
+  // One that is still too small to be followed is a cusp.
+  if (turns.some((turn) => turn > Math.PI / 2)) return Infinity;
+  return Math.max(
+    allowedCurvature(samples.coords, low, high, dimension, source.size),
+    allowedCurvature(close.coords, 0, close.last, dimension, source.size),
+  );
 }
 
 /** With the first leg a and the change d to the second, a quadratic has κ = |a × d| / 2|a + t d|³. */
