@@ -47,7 +47,14 @@ const total = () => [...counts.values()].reduce((sum, cases) => sum + cases, 0);
 function runRound(seed, scale, tally) {
   writeFileSync(tally, '');
   const settings = { LEANCURVE_SEED: seed, LEANCURVE_SCALE: scale, LEANCURVE_TALLY: tally };
-  const options = ['--project=all', '--testTimeout=0', '--maxWorkers=100%', '--reporter=dot', '-t', pattern];
+  const options = [
+    '--project=all',
+    '--testTimeout=0',
+    '--maxWorkers=100%',
+    '--reporter=dot',
+    '-t',
+    pattern,
+  ];
   const { status } = spawnSync(process.execPath, [toolOf('vitest'), 'run', ...options, ...chosen], {
     cwd: root,
     stdio: 'inherit',

@@ -163,7 +163,11 @@ const LEAST_SINE = 1e-8;
  * Writes the unit normal of a jet from `out[at]` on, or zeros where it has none. Returns the area
  * of the surface for a unit area of its parameters.
  */
-export function writeNormal(jet: ArrayLike<number>, out: Float64Array | number[], at: number): number {
+export function writeNormal(
+  jet: ArrayLike<number>,
+  out: Float64Array | number[],
+  at: number,
+): number {
   const x = jet[4] * jet[8] - jet[5] * jet[7];
   const y = jet[5] * jet[6] - jet[3] * jet[8];
   const z = jet[3] * jet[7] - jet[4] * jet[6];

@@ -27,13 +27,25 @@ export class Extremes {
   private readonly local = new Float64Array(18);
 
   /** `outlines.box` encloses the region, whose segments lie between `from` and `to`. */
-  find(quadratic: Quadratic, outlines: Outlines, from: number, to: number, triangle: FlatTriangle): void {
+  find(
+    quadratic: Quadratic,
+    outlines: Outlines,
+    from: number,
+    to: number,
+    triangle: FlatTriangle,
+  ): void {
     triangle.toAxes(quadratic, this.local);
     this.walk(quadratic, outlines.segments, from, to, triangle);
     this.addFold(quadratic, outlines.box);
   }
 
-  private walk(quadratic: Quadratic, segments: Float64Array, from: number, to: number, triangle: FlatTriangle): void {
+  private walk(
+    quadratic: Quadratic,
+    segments: Float64Array,
+    from: number,
+    to: number,
+    triangle: FlatTriangle,
+  ): void {
     const { local: q, found } = this;
     const { edges } = triangle;
     // prettier-ignore

@@ -29,7 +29,9 @@ describe('flatten', () => {
       expect(parameters).toEqual(parameters.toSorted((a, b) => a - b));
       const gaps = points.map((point, i) => gapBetween(point, pointAt(curve, parameters[i])));
       // A seam that is open by a thousandth of the tolerance is shut, which moves the curve as far.
-      const seam = curve.closed ? gapBetween(pointAt(curve, 0), pointAt(curve, curve.segments.length)) : 0;
+      const seam = curve.closed
+        ? gapBetween(pointAt(curve, 0), pointAt(curve, curve.segments.length))
+        : 0;
       const moved = seam <= tolerance / 1000 ? seam : 0;
       expect(Math.max(...gaps)).toBeLessThanOrEqual(moved + 1e4 * roundingOf(traces.input));
     });
