@@ -9,7 +9,7 @@ it.each([
   ['glyphs', 1e-4, {}, 2839],
   ['glyphs', 2e-2, {}, 870],
   ['icons', 1e-3, {}, 1773],
-  ['icons', 3e-2, {}, 1118],
+  ['icons', 3e-2, {}, 1138],
   ['coasts', 1e-2, {}, 1064],
   ['coasts', 2e-3, {}, 2619],
   ['coasts', 2e-3, { smooth: false }, 2312],

@@ -33,8 +33,8 @@ const drawings = {
 
 it.each([
   ['map', 2e-3, { degree: 1 }, 699],
-  ['map', 2e-3, {}, 315],
-  ['map', 2e-3, { arcs: true }, 588],
+  ['map', 2e-3, {}, 308],
+  ['map', 2e-3, { arcs: true }, 591],
   ['contours', 0.01, { degree: 1 }, 2277],
   ['contours', 0.01, {}, 268],
   ['glyphOutlines', 1e-3, { degree: 1 }, 3588],

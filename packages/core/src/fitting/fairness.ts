@@ -12,6 +12,9 @@ const HOOK_COSINE = Math.cos(Math.PI / 12);
 /** The walk to that reach starts this near to the end, in pieces, and each step is twice as long. */
 const FIRST_STEP = 2 ** -16;
 
+/** A chord of rounding size, in local coordinates, has no direction. */
+export const LEAST_CHORD = 1e-13;
+
 /** Halvings of the step that passes the reach. */
 const REACH_HALVINGS = 4;
 
@@ -56,8 +59,7 @@ export function hooks(
       speed += tangent[k] * tangent[k];
     }
     const inReach = chord <= (HOOK_REACH * limit) ** 2;
-    // A chord of rounding size has no direction.
-    if (chord > 1e-26 && (inReach || !moves)) {
+    if (chord > LEAST_CHORD * LEAST_CHORD && (inReach || !moves)) {
       if (along > HOOK_COSINE * Math.sqrt(chord * speed)) return false;
       moves = true;
     }

@@ -131,6 +131,15 @@ describe('fitArcs', () => {
         expectNoHook(curve, fitted(curve, { tolerance }), tolerance);
   });
 
+  // prettier-ignore
+  it.each([
+    ['a loop that is nearly a circle', polyline([[0.03, 0.013], [-0.038, -0.132], [-0.127, -0.161], [-0.121, -0.239], [-0.208, -0.319], [-0.101, -0.29], [0.057, -0.3], [0.03, 0.013]]), 0.192],
+    ['a curve that stands still at its end', { segments: [[[0.518, 0.025], [0.518, 0.025], [0.703, 0.438], [0.306, -0.016]], range(2, () => [0.306, -0.016])] }, 0.1245],
+  ])('does so on %s', (_, curve, tolerance) => {
+    for (const effort of ['best', 'fast'])
+      expectNoHook(curve, fitted(curve, { tolerance, effort }), tolerance);
+  });
+
   it('does so on awkward curves too', () => {
     expectForSeeds(100, (random) => {
       const shape = KINDS[pick(random, Object.keys(KINDS))](random, 2);
@@ -143,6 +152,14 @@ describe('fitArcs', () => {
       };
       expectNoHook(curve, fitArcs(curve, options), tolerance);
     });
+  });
+
+  it('does so on a line that starts the wrong way, whatever its heading', () => {
+    for (const heading of range(60, (i) => i / 10)) {
+      const along = (t) => [t * Math.cos(heading), t * Math.sin(heading)];
+      const line = polyline([0.21, 0.36, 0.41, -0.6, 0.34, 0.33, 0.21].map(along));
+      expectNoHook(line, fitted(line, { tolerance: 0.26 }), 0.26);
+    }
   });
 
   it.each([538, 1179, 1183, 1397, 1516])('does not creep at a coarse tolerance (%d)', (seed) => {

@@ -1,5 +1,7 @@
+import { hooks } from '../../../fitting/fairness';
 import { floats } from '../../../numeric/arrays';
 import { distance } from '../../../numeric/vector';
+import type { Vector } from '../../../numeric/vector';
 import { withTangent } from '../../path/problem/segment';
 import type { Breakpoint, Segment } from '../../path/problem/segment';
 import type { Source } from '../../path/problem/source';
@@ -7,6 +9,15 @@ import type { ArcProver } from '../verify/bound';
 
 /** Halvings in the search for the far side. A poor match there only loosens the bound. */
 const HALVINGS = 30;
+
+/** So many points lie on a circle whatever they are. */
+const FIT_POINTS = 3;
+
+/** Vertices may be off by this share of the limit: files round them, and JSCAD snaps them to a grid. */
+export const ROUNDED = 1 / 8;
+
+/** Just over an octagon's turn. Sharper vertices are the steps of a traced bitmap. */
+export const MOST_TURN = 0.8;
 
 /** Two half arcs, if a stretch that ends where it starts is within the limit of one circle. */
 export function wholeCircle(
@@ -21,6 +32,17 @@ export function wholeCircle(
   if (!(spread <= limit)) return null;
   const radius = Math.hypot(x, y);
   const [tx, ty] = [(bulge * y) / radius, (-bulge * x) / radius];
+  // A circle that was drawn as one leaves its end facets by half their turn. Other loops keep their ends.
+  const drawn =
+    to.position - from.position > FIT_POINTS &&
+    spread <= ROUNDED * limit &&
+    [from.position + 1, to.position - 1].every(
+      (joint) => distance(from.point, source.reader.point(joint)) <= MOST_TURN * radius,
+    );
+  const hooksAt = (end: Breakpoint, other: Breakpoint, tangent: Vector): boolean =>
+    hooks(source.chain, source.chainReader, end.position, other.position, tangent, limit);
+  const free = from.tangent === null && !drawn;
+  if (free && (hooksAt(from, to, [tx, ty]) || hooksAt(to, from, [-tx, -ty]))) return null;
   const point = [from.point[0] + 2 * x, from.point[1] + 2 * y];
   // The far side is where the chain crosses the diameter.
   let [low, high] = [from.position, to.position];
@@ -46,7 +68,7 @@ function fitCircle(
   { position, point }: Breakpoint,
   end: number,
 ): { x: number; y: number; bulge: number; spread: number } {
-  const steps = Math.max(Math.round(end - position), 3);
+  const steps = Math.max(Math.round(end - position), FIT_POINTS);
   let [xx, xy, yy, xr, yr, rr, area] = [0, 0, 0, 0, 0, 0, 0];
   const at = floats(2);
   for (let i = 1, x0 = 0, y0 = 0; i < steps; i++) {

@@ -10,24 +10,18 @@ import { offsetFromArc } from '../../../operations/arc';
 import { withTangent } from '../../path/problem/segment';
 import type { Breakpoint, Segment } from '../../path/problem/segment';
 import type { Source } from '../../path/problem/source';
-import { wholeCircle } from './circle';
+import { MOST_TURN, ROUNDED, wholeCircle } from './circle';
 import { bulgeThrough, endTangent } from '../geometry/geometry';
 import type { ArcProver } from '../verify/bound';
 
 /** Two facets fit a circle whatever they are. */
 const LEAST_FACETS = 3;
 
-/** Vertices may be off by this share of the limit: files round them, and JSCAD snaps them to a grid. */
-const ROUNDED = 1 / 8;
-
 /** Facets of unequal length must be this near one circle, or any short smooth stretch would pass. */
 const EXACT = 1 / 256;
 
 /** Neighbouring facets of one run differ in length and turn by this share at most. Their circle decides the rest. */
 const ALIKE = 0.25;
-
-/** Just over an octagon's turn. Sharper vertices are the steps of a traced bitmap. */
-const MOST_TURN = 0.8;
 
 /** Facets from joint `from` to joint `to`, and the arc that they were. */
 interface Run {

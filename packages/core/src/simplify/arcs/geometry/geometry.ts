@@ -7,7 +7,10 @@ export function bulgeFrom(from: Vector, tangent: Vector, to: Vector): number {
   const dx = to[0] - from[0];
   const dy = to[1] - from[1];
   const chord = Math.sqrt(dx * dx + dy * dy);
-  return (tangent[0] * dy - tangent[1] * dx) / (chord + tangent[0] * dx + tangent[1] * dy);
+  const along = tangent[0] * dx + tangent[1] * dy;
+  const across = tangent[0] * dy - tangent[1] * dx;
+  // Two forms of the tangent of a half angle. The first cancels for a point straight behind.
+  return along >= 0 ? across / (chord + along) : (chord - along) / across;
 }
 
 /** The bulge of the arc that arrives along a unit tangent. */

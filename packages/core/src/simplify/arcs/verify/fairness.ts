@@ -1,5 +1,5 @@
 // Hooks at the ends of a stretch, and spikes of curvature. Wiggles are ruled out by the cone.
-import { allowedCurvature, hooks } from '../../../fitting/fairness';
+import { LEAST_CHORD, allowedCurvature, hooks } from '../../../fitting/fairness';
 import { direction, distance, pointOf } from '../../../numeric/vector';
 import type { Vector } from '../../../numeric/vector';
 import type { Candidates } from '../../path/candidates/candidates';
@@ -66,9 +66,15 @@ export function withoutHook(
   let far = index;
   while (far !== last - index && Math.abs(lengths[far + step] - lengths[index]) <= reach)
     far += step;
-  const point: Vector =
-    far !== index
-      ? pointOf(coords, far, 2)
-      : source.reader.point(end.position + FIRST_SHARE * (positions[index + step] - end.position));
-  return withTangent(end, index === 0 ? direction(end.point, point) : direction(point, end.point));
+  const headingTo = (point: Vector): Vector | null => {
+    if (distance(end.point, point) <= LEAST_CHORD) return null;
+    return index === 0 ? direction(end.point, point) : direction(point, end.point);
+  };
+  let heading = headingTo(pointOf(coords, far, 2));
+  // The source may stand still at first.
+  for (let share = FIRST_SHARE; heading === null && share <= 1 && far !== last - index; share *= 2)
+    heading = headingTo(
+      source.reader.point(positions[far] + share * (positions[far + step] - positions[far])),
+    );
+  return withTangent(end, heading);
 }
