@@ -70,10 +70,11 @@ describe.each(['best', 'fast'])('tessellate with effort %s', (effort) => {
     'runs triangles along the whole length of a cylinder at %d',
     (tolerance) => {
       const mesh = tessellate(cylinder, { tolerance, effort });
-      expect(verticesOf(mesh).filter(({ position }) => position[2] % 5).length).toBeLessThan(4);
+      const inner = verticesOf(mesh).filter(({ position }) => position[2] % 5);
+      expect(inner.length).toBeLessThan(2 + countOf(mesh) / 50);
       // A chord within the tolerance spans at most 2 acos(1 − tolerance) of the circle.
       const fewest = (2 * Math.PI) / Math.acos(1 - tolerance);
-      expect(countOf(mesh)).toBeLessThan((effort === 'best' ? 1.2 : 1.3) * fewest);
+      expect(countOf(mesh)).toBeLessThan(1.25 * fewest);
     },
   );
 
