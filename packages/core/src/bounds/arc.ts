@@ -59,6 +59,8 @@ export class ArcBound {
   private pointer = 0.5;
   private peak = 0.5;
   private setback = 0.5;
+  /** The foot at the end of the last cell. */
+  private lastFoot = 0.5;
   /** Distances from the circle: a bound of all so far, and one that the curve is known to reach. */
   private highest = 0.5;
   private reached = 0.5;
@@ -90,6 +92,7 @@ export class ArcBound {
     this.limit = limit;
     this.pointer = this.peak = -half;
     this.setback = this.highest = 0;
+    this.lastFoot = NaN;
     this.reached = NEGLIGIBLE * this.limit;
     const cell = this.cellAt(0);
     const { coords } = cell;
@@ -118,17 +121,20 @@ export class ArcBound {
     const cell = this.cells[depth];
     const { degree, coords } = cell;
     // The pointer must be at `lead` or beyond when the cell ends, and not beyond `trail` as it starts.
+    const endFoot = this.foot(coords, 2 * degree);
     let trail = this.foot(coords, 0);
-    let lead = this.foot(coords, 2 * degree);
-    const forward = trail <= lead && this.runsForward(cell);
+    let lead = endFoot;
+    // Feet jump by a whole turn opposite the arc's middle, also where that is just between two cells.
+    const turn = Math.PI * this.radius;
+    const jumps = Math.abs(trail - this.lastFoot) >= turn;
+    const forward = !jumps && trail <= lead && lead - trail < turn && this.runsForward(cell);
     for (let j = 0; j <= degree && !forward; j++) {
       const foot = this.foot(coords, 2 * j);
       trail = Math.min(trail, foot);
       lead = Math.max(lead, foot);
     }
     // Feet that span half a turn are no convex wedge, and the curve may have any foot.
-    const turn = Math.PI * this.radius;
-    const round = !forward && lead - trail >= turn;
+    const round = jumps || lead - trail >= turn;
     if (round) [trail, lead] = [-turn, turn];
     // A cell that may run back is seen from one place, so it must be short, or the circle small.
     const back = forward ? 0 : lead - trail;
@@ -142,6 +148,7 @@ export class ArcBound {
         this.pointer = Math.max(this.pointer, lead - reach);
         this.setback = Math.max(this.setback, this.peak - trail, back);
         this.peak = Math.max(this.peak, lead);
+        this.lastFoot = endFoot;
         this.highest = Math.max(this.highest, offset);
         return true;
       }

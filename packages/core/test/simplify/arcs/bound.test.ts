@@ -44,6 +44,16 @@ describe('ArcBound', () => {
       expect(bound(along(0, 2 + lap), 0.9)).toBe(Infinity);
   });
 
+  it('does not let a stroke pass for the arc by crossing the gap between its ends', () => {
+    // The arc's far side is 4 from its chord, and the stroke stays on the other side of that.
+    for (const bulge of [-4, 4])
+      for (const middle of [[0], [0, 0], [-0, 0], [0, -0], [-0.25, 0.75], []]) {
+        const side = Math.sign(bulge) / 8;
+        const stroke = polyline([[-1, 0], ...middle.map((x) => [x, side]), [1, 0]]);
+        expect(boundOf(stroke, [-1, 0], [1, 0], bulge, 3.9)).toBe(Infinity);
+      }
+  });
+
   it('keeps its digits for an arc that is nearly straight', () => {
     // A parabola this flat is its arc, so an arc with 0.9 of its height misses it by the rest.
     for (const height of [1e-6, 1e-12]) {
