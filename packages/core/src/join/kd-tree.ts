@@ -53,7 +53,7 @@ export class KdTree {
     return this.descend(below ? middle + 1 : low, below ? high : middle, centre, radius, visit);
   }
 
-  private distance(a: number, b: number): number {
+  distance(a: number, b: number): number {
     const { coords, dimension } = this;
     let square = 0;
     for (let k = 0; k < dimension; k++)

@@ -32,6 +32,7 @@ export function matchEnds(ends: Ends, gap: number, rounding: number): Int32Array
   for (const dot of open.filter(isDot)) {
     const { end } = nearest(tree, 2 * dot, gap, () => true);
     if (end === UNMATCHED) continue;
+    if (partners[end] !== UNMATCHED && tree.distance(partners[end], 2 * dot) > gap) continue;
     const facing = end % 2 === 0 ? 2 * dot + 1 : 2 * dot;
     if (partners[end] !== UNMATCHED) link(partners, partners[end], facing ^ 1);
     link(partners, end, facing);

@@ -97,6 +97,11 @@ describe('joinPaths', () => {
     expect(indicesOf(joinPaths(curves))).toEqual([[0, 1, 2], [3]]);
   });
 
+  it('leaves such a piece out where it would need a bridge wider than the gap', () => {
+    const curves = [line(-9, 0, 0, 0), line(0.9, 0, 9, 0), line(-0.5, 0.5, -0.5, 0.5)];
+    expect(indicesOf(joinPaths(curves, { gap: 1 }))).toEqual([[0, 1], [2]]);
+  });
+
   it('closes one curve on itself, and passes a closed path through', () => {
     const drop = [...line(0, 0, 2, 1), ...line(2, -1, 1e-17, 0)];
     const triangle = { segments: [line(0, 0, -1, 0), line(-1, 0, 0, 1)], closed: true };
