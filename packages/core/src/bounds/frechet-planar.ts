@@ -48,7 +48,7 @@ export class PlanarBound {
   private readonly chain: Chain;
   /** The piece, then the source piece, as cubics in powers of the parameter, x before y. */
   private readonly powers = [DOUBLE, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
-  /** The ends of the cells that wait: a source parameter and a piece parameter each. */
+  /** The ends of the cells that wait: a source parameter, a piece parameter and a depth each. */
   private readonly stack = [DOUBLE];
   /** Squared distances: the limit, one that will do, the bound so far, and the most really reached. */
   private enough = DOUBLE;
@@ -113,6 +113,7 @@ export class PlanarBound {
     const { powers: c, stack, limit } = this;
     stack[0] = end;
     stack[1] = last;
+    stack[2] = 0;
     // At the start of the cell: the difference, and the slopes of the piece and of the source.
     let x0 = value(c, 0, u0) - value(c, 8, s0);
     let y0 = value(c, 4, u0) - value(c, 12, s0);
@@ -120,9 +121,10 @@ export class PlanarBound {
     let py0 = slope(c, 4, u0);
     let sx0 = slope(c, 8, s0);
     let sy0 = slope(c, 12, s0);
-    for (let top = 0, cells = 0; top >= 0; cells++) {
+    for (let top = 0; top >= 0;) {
       const s1 = stack[top];
       const u1 = stack[top + 1];
+      const depth = stack[top + 2];
       const ds = (s1 - s0) / 3;
       const du = (u1 - u0) / 3;
       const x3 = value(c, 0, u1) - value(c, 8, s1);
@@ -159,7 +161,7 @@ export class PlanarBound {
       );
       if (ends > this.reached) this.reached = ends;
       const tight = bound <= this.enough || bound <= LOOSE * LOOSE * this.reached;
-      if (bound <= limit && (tight || top >= 2 * TIGHTENINGS)) {
+      if (bound <= limit && (tight || depth >= TIGHTENINGS)) {
         if (bound > this.worst) this.worst = bound;
         s0 = s1;
         u0 = u1;
@@ -169,13 +171,15 @@ export class PlanarBound {
         py0 = py1;
         sx0 = sx1;
         sy0 = sy1;
-        top -= 2;
+        top -= 3;
         continue;
       }
-      if (top >= 2 * MAX_DEPTH || cells > 2 ** MAX_DEPTH) return false;
-      top += 2;
+      if (depth === MAX_DEPTH) return false;
+      stack[top + 2] = depth + 1;
+      top += 3;
       stack[top] = (s0 + s1) / 2;
       stack[top + 1] = this.foot((s0 + s1) / 2, (u0 + u1) / 2, u0, u1);
+      stack[top + 2] = depth + 1;
     }
     return true;
   }

@@ -5,7 +5,7 @@ import { readChain } from '../../src/chain/chain';
 import { isWithinFrechet } from '../simplify/paths/measures';
 import { pick, range } from '../simplify/paths/shapes';
 import { pointOn, sampledHausdorff, traceOf } from '../support/oracle';
-import { expectForSeeds, integer, randomPoints } from '../support/random';
+import { expectForSeeds, integer, randomPoints, seeded } from '../support/random';
 import { arePointsExactlyWithin } from '../support/rational';
 
 /** The bound alone, with no allowance, and with an even guide unless one is given. */
@@ -41,6 +41,14 @@ describe('the planar bound', () => {
       const [a, b] = [source, piece].map((curve) => traceOf(curve, 1e-4));
       expect(isWithinFrechet(a, b, bound + 2e-4, false)).toBe(true);
     });
+  });
+
+  it('stops halving a cell whose foot stays at its start', () => {
+    const random = seeded(-1172246961);
+    const [source, piece] = [randomPath(random), randomPoints(random, integer(random, 3, 4), 2)];
+    const guide = random() < 0.5 ? () => 3 * random() - 1 : undefined;
+    // No two points of the square are farther apart.
+    expect(planar(source, piece, 10, guide)).toBeLessThanOrEqual(2 * Math.SQRT2 + 1e-9);
   });
 
   it('proves a limit just over the distance of near curves, and none under it', () => {
