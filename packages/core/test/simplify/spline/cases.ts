@@ -82,6 +82,9 @@ const KINDS = {
     ),
 };
 
+/** Those whose count follows the tolerance. The manual names slivers and rushing parameters as limits. */
+export const STEADY_KINDS = ['random', 'bezier', 'smooth', 'noisy', 'periodic', 'cusp'];
+
 export function moved(random, spline, farthest = 6) {
   const scale = random() < 0.5 ? 1 : 10 ** (18 * random() - 9);
   const shift = random() < 0.25 ? 10 ** (farthest * random()) : 0;

@@ -1,26 +1,32 @@
 // The count follows the tolerance and the shape, and nothing else.
 import { expect, it } from 'vitest';
 import { simplifySpline } from '../../../src';
-import { expectForSeeds, integer, randomPoints } from '../../support/random';
-import { periodicSpline, randomCase, uniformSpline } from './cases';
+import { expectForSeeds, integer, randomPoints, seeded } from '../../support/random';
+import { STEADY_KINDS, periodicSpline, randomCase, uniformSpline } from './cases';
 
 const countOf = (curve, options) => simplifySpline(curve, options).spline.points.length;
 const mostBeside = (count) => 1.25 * count + 2;
 
-/** Slivers and rushing parameters are left out; the manual names them as limits. */
-const KINDS = ['random', 'bezier', 'smooth', 'noisy', 'periodic', 'cusp'];
-
 it('takes hardly more points at a looser tolerance', () => {
   expectForSeeds(80, (random) => {
-    const { curve, options } = randomCase(random, 3, KINDS);
+    const { curve, options } = randomCase(random, 3, STEADY_KINDS);
     const looser = { ...options, tolerance: options.tolerance * (1 + 5 * random() ** 2) };
     expect(countOf(curve, looser)).toBeLessThanOrEqual(mostBeside(countOf(curve, options)));
   });
 });
 
+it.each([
+  [-805350876, 1.656],
+  [Math.imul(1452, 2654435761), 1.3],
+])('gets past knots that crowd at a hairpin (%d)', (seed, factor) => {
+  const { curve, options } = randomCase(seeded(seed), 3, STEADY_KINDS);
+  const looser = { ...options, tolerance: factor * options.tolerance };
+  expect(countOf(curve, looser)).toBeLessThanOrEqual(mostBeside(countOf(curve, options)));
+});
+
 it('takes hardly more points when the input is moved and scaled', () => {
   expectForSeeds(80, (random) => {
-    const { curve, options, scale } = randomCase(random, 3, KINDS);
+    const { curve, options, scale } = randomCase(random, 3, STEADY_KINDS);
     const [factor, shift] = [10 ** (2 * random() - 1), 20 * scale * (random() - 0.5)];
     const points = curve.points.map((point) => point.map((x) => factor * (x + shift)));
     const count = countOf(

@@ -1,6 +1,7 @@
 // Greedy knot removal with refitting: take one span away, optimise, and keep the result if it is proven.
 // It stops at the first count that no proposal reaches, which need not be the least.
 import { collectGarbage } from '../../../numeric/arrays';
+import { worstError } from '../problem/fit';
 import type { Fit } from '../problem/fit';
 import { converge } from './converge';
 import type { Proven } from './converge';
@@ -8,6 +9,13 @@ import { removalCosts, spanLoads, spreadBreaks } from './placement';
 import { leastSpans } from '../problem/stretch';
 import { reportAt } from './search';
 import type { Room, Search } from './search';
+
+/**
+ * A fit of so many spans, within so many limits, may be a local minimum with its knots crowded at a
+ * hairpin. Going on from it once takes such a curve from 11 points to 7 or fewer.
+ */
+const NEAR_MISS_SPANS = 5;
+const NEAR_MISS = 1.25;
 
 /**
  * Takes spans away, one at a time and down to `least`, for as long as the fit can be brought back within
@@ -36,6 +44,7 @@ export function removeKnots(
       if (!start) continue;
       const { fit, verdict } = converge(search, start, search.plan.steps, rules);
       if (verdict.reason !== 'too-far') next = fit;
+      else if (proposal > 0 && current === best.fit && isNearMiss(fit)) next ??= fit;
       if (verdict.reason !== 'proven') continue;
       best = { fit, error: verdict.error, excessTurn: verdict.excessTurn };
       break;
@@ -43,6 +52,10 @@ export function removeKnots(
     current = next;
   }
   return best;
+}
+
+function isNearMiss(fit: Fit): boolean {
+  return fit.spans >= NEAR_MISS_SPANS && worstError(fit) < NEAR_MISS * fit.stretch.limit;
 }
 
 function dropCheapest(fit: Fit): number[] {
