@@ -38,12 +38,6 @@ export function largestMagnitude(values: Float64Array): number {
   return most;
 }
 
-export function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
-}
-
 /** Adds `scale` times `values` to `target`, and returns it. */
 export function addScaled(target: Float64Array, scale: number, values: Float64Array): Float64Array {
   for (let i = 0; i < target.length; i++) target[i] += scale * values[i];

@@ -4,7 +4,7 @@ import type { Vec2 } from '../geometry';
 
 export type Side = [Vec2, Vec2];
 
-export function samePlace(a: Point, b: Point): boolean {
+function samePlace(a: Point, b: Point): boolean {
   return a[0] === b[0] && a[1] === b[1];
 }
 

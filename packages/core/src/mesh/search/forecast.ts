@@ -1,7 +1,7 @@
 import { CurveError } from '../../input/error';
 
 /** A triangle takes two to three kilobytes while the search runs. */
-export const MAX_TRIANGLES = 1_000_000;
+const MAX_TRIANGLES = 1_000_000;
 
 /** From this many triangles on, the growth from stage to stage tells the size of the result. */
 const TELLING_COUNT = 2000;

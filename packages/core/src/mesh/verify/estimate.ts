@@ -28,7 +28,7 @@ export const LOAD = 0;
 /** The load that a failed proof has found along it, if any. */
 export const PROVEN = 1;
 /** Three numbers: from the chord to the surface, at the peak, over the limit. */
-export const SAG = 2;
+const SAG = 2;
 /** Three numbers: the surface's normal near the middle. */
 export const NORMAL = 5;
 /** Four numbers: the derivatives of the load by u and v of the end a, and then of b. */

@@ -23,7 +23,7 @@ export interface End {
   readonly points: readonly Point[];
 }
 
-export const FREE: End = { kind: 'parametric', count: 0, label: '"free"', points: [] };
+const FREE: End = { kind: 'parametric', count: 0, label: '"free"', points: [] };
 
 function parseEnd(value: unknown): End | undefined {
   if (value === 'free') return FREE;

@@ -6,9 +6,8 @@ import { Joints } from '../../features/joints';
 import { headingOf } from '../../features/tangents';
 import { pointOf } from '../../numeric/vector';
 import type { Vector } from '../../numeric/vector';
-import type { Curve } from '../../input/types';
 import { fitCurves } from './fit-curves';
-import { chosenJoints, pinChain } from './split/pins';
+import { pinChain } from './split/pins';
 import type { Held, KeepOptions } from './split/pins';
 import { NOTHING, segmentCollector } from './problem/collector';
 import type { Collector } from './problem/collector';
@@ -41,23 +40,13 @@ export interface Fitting {
 /** A simplified curve, still in local coordinates. */
 export type FittedPath = Fitting & Cover;
 
-/** `input` is the curve's chain. */
-export function fitPath(curve: Curve, input: Chain, settings: PathSettings): FittedPath {
-  return fitChain(input, settings, chosenJoints(curve, settings.keep.joints));
-}
-
-/** The same, with the joints of the chain itself in place of `keep.joints`. */
-export function fitChain(
-  input: Chain,
-  settings: PathSettings,
-  joints: readonly number[] = [],
-): FittedPath {
+export function fitChain(input: Chain, settings: PathSettings): FittedPath {
   const out = segmentCollector();
-  const { chain, limit, allowance } = fitInto(out, input, settings, joints);
+  const { chain, limit, allowance } = fitInto(out, input, settings, []);
   return { chain, limit, allowance, segments: out.items };
 }
 
-/** The same into an empty collector. */
+/** Fits into an empty collector. `joints` are those of the chain that `keep.joints` names. */
 export function fitInto<Item>(
   out: Collector<Item>,
   input: Chain,

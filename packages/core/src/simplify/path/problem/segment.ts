@@ -71,7 +71,7 @@ export function hasForm(chain: Chain, from: number, to: number, degree: number):
 }
 
 /** The control points of each of the chain's own pieces between two positions. */
-export function piecesBetween(chain: Chain, from: number, to: number): Vector[][] {
+function piecesBetween(chain: Chain, from: number, to: number): Vector[][] {
   const controls = createControls(chain.maxDegree, chain.dimension);
   const pieces: Vector[][] = [];
   for (let piece = Math.floor(from); piece < to; piece++) {
