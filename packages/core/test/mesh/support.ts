@@ -114,7 +114,7 @@ function descend(surface, point, uv, enough) {
 export function expectWithinError(surface, mesh, slack = 1e-6) {
   const enough = mesh.error + slack;
   expect(surfaceToMesh(surface, mesh)).toBeLessThanOrEqual(enough);
-  const [vertices, faces, grid] = [verticesOf(mesh), facesOf(mesh), gridOf(surface, 24)];
+  const [vertices, faces, grids] = [verticesOf(mesh), facesOf(mesh), {}];
   const mean = (list) => list[0].map((_, k) => list.reduce((s, p) => s + p[k], 0) / list.length);
   for (const face of faces.filter((_, i) => i % Math.ceil(faces.length / 40) === 0))
     for (const corners of [face, face.slice(1), face.slice(0, 2)]) {
@@ -122,8 +122,12 @@ export function expectWithinError(surface, mesh, slack = 1e-6) {
       let gap = descend(surface, point, mean(corners.map((i) => vertices[i].uv)), enough);
       if (gap <= enough) continue;
       const away = (sample) => norm(minus(sample.point, point));
-      for (const { uv } of grid.sort((a, b) => away(a) - away(b)).slice(0, 30))
-        if (gap > enough) gap = descend(surface, point, uv, enough);
+      // A coarse grid can step over a short span in which the surface moves far.
+      for (const steps of [24, 200]) {
+        const grid = gap > enough ? (grids[steps] ??= gridOf(surface, steps)) : [];
+        for (const { uv } of grid.sort((a, b) => away(a) - away(b)).slice(0, 30))
+          if (gap > enough) gap = descend(surface, point, uv, enough);
+      }
       expect(gap).toBeLessThanOrEqual(enough);
     }
 }

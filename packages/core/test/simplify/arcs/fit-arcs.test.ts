@@ -66,6 +66,11 @@ describe('fitArcs', () => {
     });
   });
 
+  it('ends with a line, not a curl, where a short last piece turns back', () => {
+    const { curve, options } = randomCase(seeded(-1504277932));
+    expect(fitted(curve, options).bulges.at(-1)).toBe(0);
+  });
+
   it('scales exactly with a power of two', () => {
     expectForSeeds(50, (random) => {
       const { curve, options } = randomCase(random);

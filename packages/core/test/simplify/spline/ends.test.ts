@@ -4,7 +4,7 @@ import { fitFallback } from '../../../src/simplify/spline/knots/fallback';
 import { splineOf } from '../../../src/simplify/spline/problem/fit';
 import { inWorld } from '../../../src/simplify/spline/problem/result';
 import { gapBetween } from '../../support/oracle';
-import { expectForSeeds, integer, randomPoints, randomSpline } from '../../support/random';
+import { expectForSeeds, integer, randomPoints, randomSpline, seeded } from '../../support/random';
 import { moved, periodicSpline, pick } from './cases';
 import { setUp } from './fits';
 import { endsOf, frameAt } from './measures';
@@ -62,15 +62,21 @@ describe('end conditions', () => {
     });
   });
 
+  function expectSmoothSeam(random) {
+    const curve = periodicSpline(5, randomPoints(random, integer(random, 6, 9), 2));
+    const options = { ...randomOptions(random, 0.1), degree: integer(random, 2, 4) };
+    const { spline } = simplifySpline(curve, options);
+    expectEnds(curve, spline, options);
+    const [start, end] = endsOf(spline).map((t) => derivatives(spline, t, 1)[1]);
+    expectNear(start, end, 0);
+  }
+
   it('hold at a smooth seam, which stays smooth', () => {
-    expectForSeeds(40, (random) => {
-      const curve = periodicSpline(5, randomPoints(random, integer(random, 6, 9), 2));
-      const options = { ...randomOptions(random, 0.1), degree: integer(random, 2, 4) };
-      const { spline } = simplifySpline(curve, options);
-      expectEnds(curve, spline, options);
-      const [start, end] = endsOf(spline).map((t) => derivatives(spline, t, 1)[1]);
-      expectNear(start, end, 0);
-    });
+    expectForSeeds(40, expectSmoothSeam);
+  });
+
+  it('do so with one parametric and one geometric, where the curve nearly stops', () => {
+    expectSmoothSeam(seeded(-1501336165));
   });
 
   it('keep two halves of an edge tangent when they are simplified one by one', () => {

@@ -1,6 +1,6 @@
 // One arc as an edge of the search: proposed from the samples, then checked and proven.
 import type { Candidates } from '../../path/candidates/candidates';
-import type { Breakpoint, Verdict } from '../../path/problem/segment';
+import type { Breakpoint, Segment, Verdict } from '../../path/problem/segment';
 import type { Proposal } from '../../path/search/segment-kind';
 import { lineBetween } from '../../path/verify/line';
 import { hookOf, spikes } from '../verify/fairness';
@@ -30,14 +30,21 @@ export function proposeArc(
   };
 }
 
-/** Between free joints, a line takes the arc's place if it will do. */
-export function verifyArc(prover: ArcProver, candidates: Candidates, arc: PlacedArc): Verdict {
-  const { source, limit, lineLimit } = candidates;
-  const { from, to, bulge } = arc;
+/** Between free joints, a line takes an arc's place if it will do. */
+export function freeLine(
+  { source, lineLimit }: Candidates,
+  from: Breakpoint,
+  to: Breakpoint,
+): Segment | null {
   const free = from.tangent === null && to.tangent === null;
-  const line = free ? lineBetween(source, from, to, lineLimit) : null;
+  return free ? lineBetween(source, from, to, lineLimit) : null;
+}
+
+export function verifyArc(prover: ArcProver, candidates: Candidates, arc: PlacedArc): Verdict {
+  const { from, to, bulge } = arc;
+  const line = freeLine(candidates, from, to);
   if (line !== null) return { segments: [line] };
-  const segment = prover.prove(from, to, bulge, limit);
+  const segment = prover.prove(from, to, bulge, candidates.limit);
   if (segment === null) return { reason: 'too-far' };
   const reason = hookOf(candidates, arc);
   return reason === null ? { segments: [segment] } : { reason };

@@ -6,6 +6,7 @@ import type { Candidates } from '../../path/candidates/candidates';
 import { breakpointAfter } from '../../path/search/beam-search';
 import type { Node } from '../../path/search/segment-kind';
 import { withoutHook } from '../verify/fairness';
+import { freeLine } from './edges';
 import { arcOrBiarc } from './fallback';
 import type { ArcProver } from '../verify/bound';
 
@@ -40,17 +41,17 @@ export function rejoin(
   let least = Infinity;
   let parent: Node | null = deadEnd;
   for (let back = 0, saved = 0; back < BEHIND && parent !== null; back++) {
-    const from = withoutHook(
-      candidates,
-      breakpointAfter(candidates, parent.segments),
-      parent.candidate,
-    );
+    const start = breakpointAfter(candidates, parent.segments);
+    const from = withoutHook(candidates, start, parent.candidate);
     for (let i = targets.length - 1; i >= 0; i--) {
       const candidate = targets[i];
       const gain = saved + PROGRESS * i + Number(candidate === last);
       if (1 - gain >= least) break;
-      const to = withoutHook(candidates, candidates.breakpoint(candidate), candidate);
-      const segments = arcOrBiarc(prover, from, to, limit);
+      const end = candidates.breakpoint(candidate);
+      const line = freeLine(candidates, start, end);
+      const segments = line
+        ? [line]
+        : arcOrBiarc(prover, from, withoutHook(candidates, end, candidate), limit);
       if (segments === null) continue;
       const before = Math.max(parent.candidate - 1, 0);
       let excess = -totalTurning(samples.coords, before, Math.min(candidate + 1, last), 2);

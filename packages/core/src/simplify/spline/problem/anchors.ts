@@ -34,21 +34,20 @@ export function withDerivatives(
 
 /**
  * Overwrites the derivatives that an end condition decides. A geometric one keeps the speed and the
- * acceleration along the curve. `pace` is the mean parameter per unit of length.
+ * acceleration along the curve. `pace` is the mean parameter per unit of length. A `settled` speed is
+ * kept however low it is.
  */
 export function imposeEnd(
   anchor: Anchor,
   { continuity, geometric, first, second, scale }: End,
   pace: number,
+  settled = false,
 ): void {
   const { taylor } = anchor;
   const dimension = taylor.length / (anchor.continuity + 1);
-  const speed = geometric
-    ? Math.max(
-        Math.hypot(...taylor.subarray(dimension, 2 * dimension)),
-        (LEAST_SPEED * anchor.scale) / pace,
-      )
-    : anchor.scale / scale;
+  const given = Math.hypot(...taylor.subarray(dimension, 2 * dimension));
+  const least = settled && given > 0 ? 0 : (LEAST_SPEED * anchor.scale) / pace;
+  const speed = geometric ? Math.max(given, least) : anchor.scale / scale;
   first.forEach((x, k) => (taylor[dimension + k] = speed * x));
   if (Math.min(continuity, anchor.continuity) < 2) return;
   const along = geometric ? first.reduce((sum, x, k) => sum + x * taylor[2 * dimension + k], 0) : 0;

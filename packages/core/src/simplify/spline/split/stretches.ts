@@ -153,6 +153,7 @@ function seamAnchor({ source, pace, continuity }: Cuts, anchor: Anchor): Anchor 
   if (!own && !other) return anchor;
   const result = withDerivatives(anchor, anchor, Math.max(continuity, own?.continuity ?? 0));
   // The first round settles the speed, on which the second derivative depends.
-  for (const end of [other, own, other, own]) if (end) imposeEnd(result, end, pace);
+  const settled = source.ends.some((end) => end?.geometric === false);
+  for (const end of [other, own, other, own]) if (end) imposeEnd(result, end, pace, settled);
   return result;
 }
