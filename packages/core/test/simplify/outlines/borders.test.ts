@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { polyline, simplifyOutlines, simplifyPath } from '../../../src/index';
 import { gapBetween, traceOf } from '../../support/oracle';
-import { deepFreeze, expectForSeeds } from '../../support/random';
+import { deepFreeze, expectForSeeds, seeded } from '../../support/random';
 import { areaOf, isInside, jointsOf } from '../paths/measures';
 import { expectSound } from '../paths/promises';
 import { circle, loop, mapPoints, pick, range, reversed, ring } from '../paths/shapes';
@@ -19,29 +19,35 @@ const rounded = (segments) =>
 const countAlone = (curve, options) => simplifyPath(curve, options).path.segments.length;
 
 describe('shared borders', () => {
-  it('tile a map without gap, overlap or crossing, and keep its junctions', () => {
-    expectForSeeds(30, (random) => {
-      const noise = pick(random, [0, 1e-15, 1e-7]);
-      const { paths, junctions } = deepFreeze(randomMap(random, noise));
-      const options = {
-        tolerance: 10 ** (0.5 - 3 * random()),
-        degree: pick(random, [1, 2, 3]),
-        effort: pick(random, ['best', 'fast']),
-      };
-      const result = simplifyOutlines(paths, options);
-      expect(result.unresolved).toBeUndefined();
-      expectTiling(result.paths, 2, 1e-5);
-      const vertices = result.paths.flatMap(verticesOf);
-      for (const junction of junctions)
-        expect(Math.min(...vertices.map((at) => gapBetween(at, junction)))).toBeLessThanOrEqual(
-          noise * 2,
-        );
-      result.paths.forEach((path, i) => {
-        expectSound(paths[i], path, result.error, options);
-        const [before, after] = [paths[i], path].map((own) => areaOf(traceOf(own, 1e-3)));
-        expect(after / before).toBeGreaterThan(0.24);
-      });
+  function expectSameMap(random) {
+    const noise = pick(random, [0, 1e-15, 1e-7]);
+    const { paths, junctions } = deepFreeze(randomMap(random, noise));
+    const options = {
+      tolerance: 10 ** (0.5 - 3 * random()),
+      degree: pick(random, [1, 2, 3]),
+      effort: pick(random, ['best', 'fast']),
+    };
+    const result = simplifyOutlines(paths, options);
+    expect(result.unresolved).toBeUndefined();
+    expectTiling(result.paths, 2, 1e-5);
+    const vertices = result.paths.flatMap(verticesOf);
+    for (const junction of junctions)
+      expect(Math.min(...vertices.map((at) => gapBetween(at, junction)))).toBeLessThanOrEqual(
+        noise * 2,
+      );
+    result.paths.forEach((path, i) => {
+      expectSound(paths[i], path, result.error, options);
+      const [before, after] = [paths[i], path].map((own) => areaOf(traceOf(own, 1e-3)));
+      expect(after / before).toBeGreaterThan(0.24);
     });
+  }
+
+  it('tile a map without gap, overlap or crossing, and keep its junctions', () => {
+    expectForSeeds(30, expectSameMap);
+  });
+
+  it("do so where a junction's tangent would lead one border across another", () => {
+    expectSameMap(seeded(1853412795));
   });
 
   describe.each([1, 2, 3])('at degree %d', (degree) => {

@@ -5,12 +5,14 @@
 // is ever moved or dropped. The refits can only add to them, so the result is not the smallest.
 import { degreeOf } from '../../../chain/edit';
 import { roundingAllowance } from '../../../curves/frame';
+import { headingOf } from '../../../features/tangents';
 import { isBezier } from '../../../input/types';
-import { distance } from '../../../numeric/vector';
+import { angleBetween, distance } from '../../../numeric/vector';
 import type { Vector } from '../../../numeric/vector';
 import { arcSegment } from '../../../operations/arc';
 import { copyChain } from '../../path/fit-path';
 import type { FittedPath, PathSettings } from '../../path/fit-path';
+import { withTangent } from '../../path/problem/segment';
 import type { Breakpoint, Segment } from '../../path/problem/segment';
 import { Source } from '../../path/problem/source';
 import { StretchFitter } from '../../path/search/fit-stretch';
@@ -129,8 +131,22 @@ export class FittedBorder {
 
   private refit(from: Breakpoint, to: Breakpoint, level: number): Segment[] {
     const { chain, limit, allowance } = this.fitted;
-    const copy = level >= COPY_LEVEL ? this.settings.kind.copy(chain, from, to) : null;
-    return copy ?? this.stretches.cover(from, to, Math.max(limit / 2 ** level, 2 * allowance));
+    const tight = Math.max(limit / 2 ** level, 2 * allowance);
+    if (level < COPY_LEVEL) return this.stretches.cover(from, to, tight);
+    return (
+      this.settings.kind.copy(chain, from, to) ??
+      this.stretches.cover(this.freed(from, 1), this.freed(to, -1), tight)
+    );
+  }
+
+  /** A junction's tangent may smooth a corner of its outline. Close up, it would force a hook. */
+  private freed(end: Breakpoint, step: number): Breakpoint {
+    const { chain, joints } = this.stretches.source;
+    const { position, tangent } = end;
+    if (tangent === null || position !== (step > 0 ? 0 : chain.count)) return end;
+    const own = headingOf(joints, chain.starts[position], step);
+    const hooks = own !== null && angleBetween(own, tangent) > this.settings.cornerAngle;
+    return hooks ? withTangent(end, null) : end;
   }
 
   /**
