@@ -25,6 +25,12 @@ describe('createLatheGeometry', () => {
     });
   });
 
+  it('shades a pole as round where the last edge is parallel to a facet of the profile', () => {
+    const geometry = createLatheGeometry(dome(1.15885).getPoints(500), { tolerance: 0.09958 });
+    for (const { point, normal } of trianglesOf(geometry).flat())
+      expect(normal.angleTo(point)).toBeLessThan(0.01);
+  });
+
   it('has the vertices, faces and u of LatheGeometry', () => {
     const points = [v(1, 0), v(2, 1), v(1.5, 3)];
     const options = { tolerance: 0.01, segments: 5, phiStart: 1, phiLength: 4 };

@@ -29,10 +29,12 @@ const mapPoints = (surface, map) => ({
 /** Repeated and collinear control points can leave a random surface without any. */
 function hasArea(surface) {
   const [[u0, u1], [v0, v1]] = domainOf(surface);
-  const [a, b, c, d] = [0.13, 0.41, 0.67, 0.89].map((t, i) =>
-    surfacePoint(surface, [u0 + t * (u1 - u0), v0 + [0.6, 0.1, 0.9, 0.3][i] * (v1 - v0)]),
-  );
-  return norm(normalOf([a, b, c])) + norm(normalOf([b, c, d])) > 1e-5;
+  const at = (s, t) => surfacePoint(surface, [u0 + s * (u1 - u0), v0 + t * (v1 - v0)]);
+  const step = 1e-5;
+  return [0.13, 0.41, 0.67, 0.89].some((s, i) => {
+    const t = [0.6, 0.1, 0.9, 0.3][i];
+    return norm(normalOf([at(s, t), at(s + step, t), at(s, t + step)])) > 0.01 * step * step;
+  });
 }
 
 /** A smooth height field over an uneven net, which may be rational. */

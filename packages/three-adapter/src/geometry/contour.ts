@@ -32,8 +32,11 @@ export interface Angles {
 /** Neighbours this close, as a share of their coordinates, are one. three merges at a tenth of it. */
 const SAME_VERTEX = 1e-9;
 
-/** Lines are the same if direction and place agree to this many radians and tolerances. */
+/** Lines are the same if their directions agree to this many radians. */
 const SAME_LINE = 1e-6;
+
+/** And their places to this many tolerances: a chord of a faceted arc is parallel to the facet in its middle. */
+const SAME_OFFSET = 1e-3;
 
 /** A joint of the source. An end has one tangent. */
 type Joint = Partial<Pick<Vertex, 'before' | 'after'>>;
@@ -153,6 +156,6 @@ const pointKey = ({ x, y }: Vector2): number => Math.fround(x) + Math.SQRT1_2 * 
 function lineKey(point: Vector2, direction: Vector2, tolerance: number): number {
   const [x, y] = [Math.round(direction.x / SAME_LINE), Math.round(direction.y / SAME_LINE)];
   // An irrational unit keeps round coordinates off the borders between keys.
-  const offset = Math.round((Math.PI * direction.cross(point)) / tolerance);
+  const offset = Math.round((Math.PI * direction.cross(point)) / (SAME_OFFSET * tolerance));
   return x + Math.SQRT1_2 * y + Math.LN2 * offset;
 }
