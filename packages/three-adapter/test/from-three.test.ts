@@ -79,7 +79,10 @@ describe('fromThree is exact, at equal parameters,', () => {
         clamped: false,
         rational: false,
       });
-      expectSameParameter(nurbsFrom(spline), 1e-8);
+      // Past a short span the curve runs far, and its rounding grows with it.
+      const curve = nurbsFrom(spline);
+      const reach = Math.max(1, curve.getPoint(0).length(), curve.getPoint(1).length());
+      expectSameParameter(curve, 1e-10 * reach);
     });
   });
 });
