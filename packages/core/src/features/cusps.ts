@@ -5,8 +5,8 @@
 import type { Chain } from '../chain/chain';
 import { degreeOf, splitChain } from '../chain/edit';
 import { ChainReader } from '../chain/chain-reader';
-import { dot, moved } from '../numeric/vector';
-import type { Vector } from '../numeric/vector';
+import { floats } from '../numeric/arrays';
+import { dotAt } from '../numeric/vector';
 
 /** A piece of degree n reverses fewer than 2n times, so this many samples a degree separate them. */
 const SAMPLES = 8;
@@ -54,22 +54,26 @@ export function velocityReversals(
   degree: number,
   axis?: number,
 ): number[] {
-  const velocityAt = (t: number): Vector => {
-    reader.readPiece(piece, t);
-    return axis === undefined ? Array.from(reader.velocity) : [reader.velocity[axis]];
-  };
-  const samples = SAMPLES * degree;
+  const { velocity } = reader;
+  const first = axis ?? 0;
+  const size = axis === undefined ? velocity.length : 1;
+  const before = floats(size);
   const reversals: number[] = [];
-  let before = velocityAt(END_MARGIN);
-  for (let i = 1, low = END_MARGIN; i <= samples; i++) {
-    const high = i === samples ? 1 - END_MARGIN : (i + SAMPLE_SHIFT) / samples;
-    const after = velocityAt(high);
-    if (dot(after, after) === 0) continue;
-    if (dot(before, after) < 0) {
-      const change = moved(after, before, -1);
-      reversals.push(bisect((t) => dot(velocityAt(t), change), low, high));
+  const samples = SAMPLES * degree;
+  for (let i = 0, low = END_MARGIN; i <= samples; i++) {
+    const high = i === 0 ? low : i === samples ? 1 - END_MARGIN : (i + SAMPLE_SHIFT) / samples;
+    reader.readPiece(piece, high);
+    if (dotAt(velocity, first, velocity, first, size) === 0) continue;
+    const reverses = dotAt(before, 0, velocity, first, size) < 0;
+    const change = reverses ? before.map((old, k) => velocity[first + k] - old) : null;
+    for (let k = 0; k < size; k++) before[k] = velocity[first + k];
+    if (change !== null) {
+      const along = (t: number): number => {
+        reader.readPiece(piece, t);
+        return dotAt(velocity, first, change, 0, size);
+      };
+      reversals.push(bisect(along, low, high));
     }
-    before = after;
     low = high;
   }
   return reversals;

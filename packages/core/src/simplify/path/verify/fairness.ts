@@ -124,30 +124,25 @@ function hasSpike(
     shape > 2 ? spikes(points, 0, shape, dimension, most) : peak > most;
   const before = Math.max(first - 1, 0);
   const after = Math.min(last + 1, samples.last);
-  // Its own samples are the cheapest, and nearly always enough.
+  const low = Math.max(before - (last - first), 0);
+  const high = Math.min(after + (last - first), samples.last);
+  // The cheapest first: its own samples are nearly always enough.
   return (
     exceeds(allowedCurvature(coords, before, after, dimension, source.size)) &&
-    exceeds(closeCurvature(candidates, before - (last - first), after + (last - first)))
+    exceeds(allowedCurvature(coords, low, high, dimension, source.size)) &&
+    exceeds(closeCurvature(candidates, low, high))
   );
 }
 
 /** The curvature that is allowed between two samples, with the hairpins that the samples pass over. */
-function closeCurvature(
-  { source, samples, limit }: Candidates,
-  first: number,
-  last: number,
-): number {
-  const [low, high] = [Math.max(first, 0), Math.min(last, samples.last)];
+function closeCurvature({ source, samples, limit }: Candidates, low: number, high: number): number {
   const { positions, dimension } = samples;
   const close = closeSamples(source, positions[low], positions[high], limit);
   const turns = floats(close.last);
   totalTurning(close.coords, 0, close.last, dimension, Infinity, 0, turns);
   // One that is still too small to be followed is a cusp.
-  if (turns.some((turn) => turn > Math.PI / 2)) return Infinity;
-  return Math.max(
-    allowedCurvature(samples.coords, low, high, dimension, source.size),
-    allowedCurvature(close.coords, 0, close.last, dimension, source.size),
-  );
+  for (let i = 0; i < turns.length; i++) if (turns[i] > Math.PI / 2) return Infinity;
+  return allowedCurvature(close.coords, 0, close.last, dimension, source.size);
 }
 
 /** With the first leg a and the change d to the second, a quadratic has κ = |a × d| / 2|a + t d|³. */
