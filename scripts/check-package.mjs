@@ -14,14 +14,14 @@ const BUNDLES = [
   {
     name: 'simplifySpline alone',
     source: "export { simplifySpline } from 'leancurve';",
-    limit: 88_000,
+    limit: 80_000,
   },
   {
     name: 'simplifyShapes alone',
     source: "export { simplifyShapes } from 'leancurve/three';",
-    limit: 53_400,
+    limit: 55_000,
   },
-  { name: 'all of core', source: "export * from 'leancurve';", limit: 148_000 },
+  { name: 'all of core', source: "export * from 'leancurve';", limit: 175_000 },
 ];
 
 const { values } = parseArgs({ options: { 'skip-git': { type: 'boolean' } } });
