@@ -99,6 +99,23 @@ describe.each(['best', 'fast'])('tessellate with effort %s', (effort) => {
     });
   });
 
+  it('keeps its bound on nets of whole numbers, with their ties and exact folds', () => {
+    expectForSeeds(8, (random) => {
+      const [rows, columns, height] = [
+        integer(random, 2, 4),
+        integer(random, 2, 4),
+        integer(random, 0, 2),
+      ];
+      const point = () => [2, 2, height].map((reach) => integer(random, -reach, reach));
+      const surface = patchOf(range(rows).map(() => range(columns).map(point)));
+      if (!hasArea(surface)) return;
+      const tolerance = pick(random, [1 / 16, 1 / 4, 1]);
+      const mesh = tessellate(surface, { tolerance, effort });
+      expect(mesh.error).toBeLessThanOrEqual(tolerance);
+      expectWithinError(surface, mesh);
+    });
+  });
+
   it('keeps its bound on smooth sheets, as one upright disc', () => {
     expectForSeeds(12, (random) => {
       const surface = randomSheet(random);
