@@ -19,6 +19,9 @@ const MAX_PROBES = 24;
 const LEAST_FALL = 1.5;
 const MAX_FALL = 1000;
 
+/** Where fairness decides the count, a probe can fail by chance. So a last one is this much tighter still. */
+const LAST_FALL = 2;
+
 /** The tightest tolerance that is tried, in rounding allowances. */
 const FLOOR = 64;
 
@@ -75,12 +78,20 @@ export function nearestWithin<Result extends { readonly error: number }>(
   }
   let failed = 0;
   let passed = best.error;
-  while (probes < MAX_PROBES && Math.max(failed, floor) < PRECISION[effort] * passed) {
-    const fall = clamp((maxPoints / search.countOf(best)) ** (degree + 1), LEAST_FALL, MAX_FALL);
+  while (probes < MAX_PROBES && floor < PRECISION[effort] * passed) {
+    const settled = failed >= PRECISION[effort] * passed;
+    const fall = settled
+      ? LAST_FALL
+      : clamp((maxPoints / search.countOf(best)) ** (degree + 1), LEAST_FALL, MAX_FALL);
     const tolerance =
-      failed > 0 ? Math.sqrt(failed) * Math.sqrt(passed) : Math.max(floor, passed / fall);
+      failed > 0 && !settled
+        ? Math.sqrt(failed) * Math.sqrt(passed)
+        : Math.max(floor, passed / fall);
     const result = probe(tolerance);
-    if (result && search.countOf(result) <= maxPoints) [best, passed] = [result, result.error];
+    if (result && search.countOf(result) <= maxPoints) {
+      [best, passed] = [result, result.error];
+      if (settled) failed = 0;
+    } else if (settled) break;
     else failed = tolerance;
   }
   return best;

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { derivatives, domainOf, elevateDegree, insertKnots, simplifySpline } from '../../../src';
 import { breaksOf } from '../../support/oracle';
-import { expectForSeeds, integer, randomPoints, randomSpline } from '../../support/random';
+import { expectForSeeds, integer, randomPoints, randomSpline, seeded } from '../../support/random';
 import { STEADY_KINDS, moved, periodicSpline, randomCase, uniformSpline } from './cases';
 import { angleBetween, brokenPromises, largestMultiplicity } from './promises';
 import { sampled } from './shapes';
@@ -102,16 +102,22 @@ it('keeps every corner between long legs exactly', () => {
   });
 });
 
+function expectNearWithBudget(random) {
+  const steady = random() < 0.5;
+  const { curve, options } = randomCase(random, 2.5, steady ? STEADY_KINDS : undefined);
+  const maxPoints = Math.max(12, simplifySpline(curve, options).spline.points.length + 2);
+  const result = simplifySpline(curve, { ...options, tolerance: undefined, maxPoints });
+  expect(result.spline.points.length).toBeLessThanOrEqual(maxPoints);
+  if (steady) expect(result.error).toBeLessThan(2 * options.tolerance);
+  // The oracle samples to a hundredth of this, and cannot follow an error of rounding size.
+  const tolerance = Math.max(result.error, options.tolerance / 100);
+  expect(brokenPromises(curve, { ...options, tolerance }, result)).toEqual([]);
+}
+
 it('gets about as near with a budget of points as the tolerance that gave that count', () => {
-  expectForSeeds(30, (random) => {
-    const steady = random() < 0.5;
-    const { curve, options } = randomCase(random, 2.5, steady ? STEADY_KINDS : undefined);
-    const maxPoints = Math.max(12, simplifySpline(curve, options).spline.points.length + 2);
-    const result = simplifySpline(curve, { ...options, tolerance: undefined, maxPoints });
-    expect(result.spline.points.length).toBeLessThanOrEqual(maxPoints);
-    if (steady) expect(result.error).toBeLessThan(2 * options.tolerance);
-    // The oracle samples to a hundredth of this, and cannot follow an error of rounding size.
-    const tolerance = Math.max(result.error, options.tolerance / 100);
-    expect(brokenPromises(curve, { ...options, tolerance }, result)).toEqual([]);
-  });
+  expectForSeeds(30, expectNearWithBudget);
+});
+
+it('does so where one looser tolerance happens to take more points', () => {
+  expectNearWithBudget(seeded(-1802868521));
 });
