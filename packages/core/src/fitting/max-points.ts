@@ -76,23 +76,24 @@ export function nearestWithin<Result extends { readonly error: number }>(
     const expected = `at least ${search.countOf(best)} for this curve and these options`;
     throw invalidOption('maxPoints', maxPoints, expected);
   }
-  let failed = 0;
-  let passed = best.error;
-  while (probes < MAX_PROBES && floor < PRECISION[effort] * passed) {
-    const settled = failed >= PRECISION[effort] * passed;
-    const fall = settled
-      ? LAST_FALL
-      : clamp((maxPoints / search.countOf(best)) ** (degree + 1), LEAST_FALL, MAX_FALL);
-    const tolerance =
-      failed > 0 && !settled
-        ? Math.sqrt(failed) * Math.sqrt(passed)
-        : Math.max(floor, passed / fall);
+  const fits = (tolerance: number): Result | undefined => {
     const result = probe(tolerance);
-    if (result && search.countOf(result) <= maxPoints) {
-      [best, passed] = [result, result.error];
-      if (settled) failed = 0;
-    } else if (settled) break;
-    else failed = tolerance;
+    return result && search.countOf(result) <= maxPoints ? result : undefined;
+  };
+  const mayGain = ({ error }: Result, failed: number): boolean =>
+    probes < MAX_PROBES && Math.max(failed, floor) < PRECISION[effort] * error;
+  for (;;) {
+    for (let failed = 0; mayGain(best, failed);) {
+      const fall = clamp((maxPoints / search.countOf(best)) ** (degree + 1), LEAST_FALL, MAX_FALL);
+      const tolerance: number =
+        failed > 0 ? Math.sqrt(failed) * Math.sqrt(best.error) : Math.max(floor, best.error / fall);
+      const result = fits(tolerance);
+      if (result) best = result;
+      else failed = tolerance;
+    }
+    const nearer: Result | false | undefined =
+      mayGain(best, 0) && fits(Math.max(floor, best.error / LAST_FALL));
+    if (!nearer) return best;
+    best = nearer;
   }
-  return best;
 }

@@ -1,3 +1,5 @@
+import { distanceBetween } from '../numeric/vector';
+
 /** A range of this many points is scanned; splitting it further costs more than it saves. */
 const LEAF = 8;
 
@@ -38,7 +40,7 @@ export class KdTree {
     const { coords, dimension, order } = this;
     if (high - low <= LEAF) {
       for (let i = low; i < high; i++) {
-        const distance = this.distance(order[i], centre);
+        const distance = distanceBetween(this.coords, order[i], centre, this.dimension);
         if (distance <= radius) radius = visit(order[i], distance);
       }
       return radius;
@@ -51,14 +53,6 @@ export class KdTree {
     if (Math.abs(offset) > radius) return radius;
     radius = this.descend(middle, middle + 1, centre, radius, visit);
     return this.descend(below ? middle + 1 : low, below ? high : middle, centre, radius, visit);
-  }
-
-  distance(a: number, b: number): number {
-    const { coords, dimension } = this;
-    let square = 0;
-    for (let k = 0; k < dimension; k++)
-      square += (coords[a * dimension + k] - coords[b * dimension + k]) ** 2;
-    return Math.sqrt(square);
   }
 
   private build(low: number, high: number): void {

@@ -3,6 +3,7 @@
 // "All ends within the gap" would do if pieces were long beside it. But a finely drawn curve has
 // pieces shorter than the gap, and all its joints would look like one junction. So an end first
 // looks no farther than half its own piece, and only one that finds nothing looks as far as the gap.
+import { distanceBetween } from '../numeric/vector';
 import { KdTree } from './kd-tree';
 
 export const UNMATCHED = -1;
@@ -32,9 +33,10 @@ export function matchEnds(ends: Ends, gap: number, rounding: number): Int32Array
   for (const dot of open.filter(isDot)) {
     const { end } = nearest(tree, 2 * dot, gap, () => true);
     if (end === UNMATCHED) continue;
-    if (partners[end] !== UNMATCHED && tree.distance(partners[end], 2 * dot) > gap) continue;
+    const other = partners[end];
+    if (other !== UNMATCHED && distanceBetween(coords, other, 2 * dot, dimension) > gap) continue;
     const facing = end % 2 === 0 ? 2 * dot + 1 : 2 * dot;
-    if (partners[end] !== UNMATCHED) link(partners, partners[end], facing ^ 1);
+    if (other !== UNMATCHED) link(partners, other, facing ^ 1);
     link(partners, end, facing);
   }
   return partners;

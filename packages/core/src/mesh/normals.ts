@@ -22,9 +22,11 @@ export function cornerNormal(face: Face, corner: number, uv: readonly number[]):
   const { exact } = patch;
   const normal = [0, 0, 0];
   // Off the sides and creases a vertex has one jet, which will do unless a neighbour's dwarfs it.
-  let most = 0;
-  for (const other of face.corners) most = Math.max(most, writeNormal(other.jet, normal, 0));
-  if (!lines && writeNormal(jet, normal, 0) > PLAIN_AREA * most) return normal;
+  if (!lines) {
+    let most = 0;
+    for (const other of face.corners) most = Math.max(most, writeNormal(other.jet, normal, 0));
+    if (writeNormal(jet, normal, 0) > PLAIN_AREA * most) return normal;
+  }
   const u = uv[2 * corner];
   const v = uv[2 * corner + 1];
   const du = (uv[0] + uv[2] + uv[4]) / 3 - u;

@@ -1,4 +1,5 @@
 // Small dense matrices on flat arrays, row after row.
+import { dotAt } from './vector';
 
 /** The product of `matrix` and `values`, whose rows are `width` long. */
 export function multiply(matrix: Float64Array, values: Float64Array, width: number): Float64Array {
@@ -36,6 +37,10 @@ export function largestMagnitude(values: Float64Array): number {
   let most = 0;
   for (let i = 0; i < values.length; i++) most = Math.max(most, Math.abs(values[i]));
   return most;
+}
+
+export function dot(a: Float64Array, b: Float64Array): number {
+  return dotAt(a, 0, b, 0, a.length);
 }
 
 /** Adds `scale` times `values` to `target`, and returns it. */

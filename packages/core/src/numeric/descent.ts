@@ -1,5 +1,4 @@
-import { addScaled, largestMagnitude } from './dense';
-import { dotAt } from './vector';
+import { addScaled, dot, largestMagnitude } from './dense';
 
 /** Returns the value at `x` and writes the gradient. Infinity marks a place that is not allowed. */
 export type Objective = (x: Float64Array, gradient: Float64Array) => number;
@@ -36,7 +35,7 @@ export function descend(
   while (value < Infinity) {
     const uphill = newtonDirection(gradient, steps);
     const longest = largestMagnitude(uphill);
-    const slope = dotAt(uphill, 0, gradient, 0, uphill.length);
+    const slope = dot(uphill, gradient);
     if (!(slope > 0)) break;
     const full = steps.length ? Math.min(1, stride / longest) : stride / longest / 4;
     const [next, nextGradient] = [x.slice(), gradient.slice()];
@@ -51,7 +50,7 @@ export function descend(
     }
     const move = addScaled(next.slice(), -1, x);
     const change = addScaled(nextGradient.slice(), -1, gradient);
-    const curvature = dotAt(move, 0, change, 0, move.length);
+    const curvature = dot(move, change);
     if (curvature > 0 && steps.push({ move, change, curvature }) > MEMORY) steps.shift();
     [x, gradient] = [next, nextGradient];
   }
@@ -64,21 +63,13 @@ function newtonDirection(gradient: Float64Array, steps: readonly Step[]): Float6
   if (!steps.length) return direction;
   const shares: number[] = [];
   for (let i = steps.length - 1; i >= 0; i--) {
-    shares[i] = dotAt(steps[i].move, 0, direction, 0, steps[i].move.length) / steps[i].curvature;
+    shares[i] = dot(steps[i].move, direction) / steps[i].curvature;
     addScaled(direction, -shares[i], steps[i].change);
   }
   const last = steps[steps.length - 1];
-  addScaled(
-    direction,
-    last.curvature / dotAt(last.change, 0, last.change, 0, last.change.length) - 1,
-    direction,
-  );
+  addScaled(direction, last.curvature / dot(last.change, last.change) - 1, direction);
   steps.forEach(({ move, change, curvature }, i) =>
-    addScaled(
-      direction,
-      shares[i] - dotAt(change, 0, direction, 0, change.length) / curvature,
-      move,
-    ),
+    addScaled(direction, shares[i] - dot(change, direction) / curvature, move),
   );
   return direction;
 }

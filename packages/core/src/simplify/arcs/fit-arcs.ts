@@ -1,4 +1,4 @@
-import { planarChain, readCurve } from '../../chain/chain';
+import { planarChain, readChain } from '../../chain/chain';
 import type { Chain } from '../../chain/chain';
 import { worldPoint } from '../../curves/frame';
 import { checkPointLimit } from '../../input/limits';
@@ -50,7 +50,7 @@ export function fitArcs(input: CurveLike, options: FitArcsOptions): FitArcsResul
   const { tolerance, cornerAngle, effort, onProgress } = options;
   const kind = arcKind(readSmooth(options.smooth));
   const settings = readFitOptions({ tolerance, cornerAngle, effort, onProgress }, kind);
-  const { chain } = readCurve(input, 'curve', tolerance);
+  const chain = readChain(input, 'curve', tolerance);
   const fitted = fitChain(planarChain(chain, 'curve', tolerance), settings);
   settings.report(1);
   const { points, bulges, path } = toWorldArcs(fitted.chain, fitted.segments);

@@ -1,4 +1,3 @@
-import { hooks } from '../../../fitting/fairness';
 import { floats } from '../../../numeric/arrays';
 import { distance } from '../../../numeric/vector';
 import type { Vector } from '../../../numeric/vector';
@@ -40,7 +39,7 @@ export function wholeCircle(
       (joint) => distance(from.point, source.reader.point(joint)) <= MOST_TURN * radius,
     );
   const hooksAt = (end: Breakpoint, other: Breakpoint, tangent: Vector): boolean =>
-    hooks(source.chain, source.chainReader, end.position, other.position, tangent, limit);
+    source.hooks(end.position, other.position, tangent, limit);
   const free = from.tangent === null && !drawn;
   if (free && (hooksAt(from, to, [tx, ty]) || hooksAt(to, from, [-tx, -ty]))) return null;
   const point = [from.point[0] + 2 * x, from.point[1] + 2 * y];

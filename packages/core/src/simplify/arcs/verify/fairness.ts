@@ -1,5 +1,5 @@
 // Hooks at the ends of a stretch, and spikes of curvature. Wiggles are ruled out by the cone.
-import { LEAST_CHORD, allowedCurvature, hooks } from '../../../fitting/fairness';
+import { LEAST_CHORD, allowedCurvature } from '../../../fitting/fairness';
 import { direction, distance, pointOf } from '../../../numeric/vector';
 import type { Vector } from '../../../numeric/vector';
 import type { Candidates } from '../../path/candidates/candidates';
@@ -28,14 +28,7 @@ export function hookOf(candidates: Candidates, arc: PlacedArc): Flaw | null {
   const { first, last, from, to, bulge } = arc;
   const hooksAt = (end: Breakpoint, other: Breakpoint, sign: number, far: number): boolean => {
     const tangent = endTangent(end.point, other.point, -sign * bulge);
-    return hooks(
-      source.chain,
-      source.chainReader,
-      end.position,
-      samples.positions[far],
-      tangent,
-      limit,
-    );
+    return source.hooks(end.position, samples.positions[far], tangent, limit);
   };
   if (first === 0 && from.tangent === null && hooksAt(from, to, 1, samples.last))
     return 'start-hook';

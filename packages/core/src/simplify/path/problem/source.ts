@@ -5,7 +5,7 @@ import { ChainReader } from '../../../chain/chain-reader';
 import { PointReader } from '../../../chain/point-reader';
 import { Joints } from '../../../features/joints';
 import { classifyJoint } from '../../../features/tangents';
-import { diagonalOf } from '../../../fitting/fairness';
+import { diagonalOf, hooks } from '../../../fitting/fairness';
 import { createChordSearch } from '../../flatten/chords';
 import type { ChordSearch } from '../../flatten/chords';
 import type { Breakpoint } from './segment';
@@ -64,6 +64,11 @@ export class Source {
         ? classifyJoint(this.joints, piece, limit, Math.PI).tangent
         : unit(this.reader.velocity(piece, position - piece)),
     );
+  }
+
+  /** Whether a tangent at `from`, pointing toward `to`, is a direction that the chain does not take there. */
+  hooks(from: number, to: number, tangent: Vector, limit: number): boolean {
+    return hooks(this.chain, this.chainReader, from, to, tangent, limit);
   }
 
   isLine(piece: number): boolean {

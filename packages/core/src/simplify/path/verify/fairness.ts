@@ -1,7 +1,7 @@
 // Whether a fitted edge is as fair as the samples that it replaces: no wiggle, hook or spike of
 // curvature. A distance shows none of these. The tests are on samples, so they are no proofs.
 import { turnOf } from '../../../features/joints';
-import { allowedCurvature, hooks, spikes } from '../../../fitting/fairness';
+import { allowedCurvature, spikes } from '../../../fitting/fairness';
 import { EXTRA_TURN, totalTurning } from '../../../fitting/turning';
 import { floats } from '../../../numeric/arrays';
 import { binomials } from '../../../numeric/binomial';
@@ -94,14 +94,7 @@ function hooksAt(
   far: number,
 ): boolean {
   const tangent = moved(handle, end.point, -1);
-  return hooks(
-    source.chain,
-    source.chainReader,
-    end.position,
-    samples.positions[far],
-    tangent,
-    limit,
-  );
+  return source.hooks(end.position, samples.positions[far], tangent, limit);
 }
 
 /** Whether the edge bends far more sharply than the samples do, within its own length of it. */

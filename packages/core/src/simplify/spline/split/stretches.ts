@@ -152,8 +152,8 @@ function seamAnchor({ source, pace, continuity }: Cuts, anchor: Anchor): Anchor 
   const [own, other] = anchor.position === 0 ? source.ends : [source.ends[1], source.ends[0]];
   if (!own && !other) return anchor;
   const result = withDerivatives(anchor, anchor, Math.max(continuity, own?.continuity ?? 0));
-  // The first round settles the speed, on which the second derivative depends.
   const settled = source.ends.some((end) => end?.geometric === false);
+  // The first round settles the speed, on which the second derivative depends.
   for (const end of [other, own, other, own]) if (end) imposeEnd(result, end, pace, settled);
   return result;
 }
